@@ -1,0 +1,9 @@
+package dev.knack;
+
+/** What is known of a result. */
+public enum Status {
+    /** A finished proof shows that no schedule is better, to a relative 1e-9. */
+    OPTIMAL,
+    /** The schedule is valid; a better one may exist. */
+    FEASIBLE
+}

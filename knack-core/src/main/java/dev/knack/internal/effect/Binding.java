@@ -1,0 +1,177 @@
+package dev.knack.internal.effect;
+
+import dev.knack.internal.formula.FormulaParser;
+import dev.knack.internal.formula.Term;
+import dev.knack.internal.text.Words;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Job;
+import dev.knack.model.Parameter;
+import dev.knack.model.Problem;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** One effect's parameters as they are on one machine, and what the effect adds to that machine. */
+public final class Binding {
+    final List<Job> jobs;
+    final Workload load;
+    private final Map<String, Parameter> parameters;
+    private final int machine;
+    private final int machineCount;
+    private final List<JobValue> valuesRead = new ArrayList<>();
+    private @Nullable Factor factor;
+    private JobValue wear = JobValue.ZERO;
+
+    public Binding(Problem problem, int machine, Workload load, Map<String, Parameter> parameters) {
+        this.jobs = problem.jobs();
+        this.machineCount = problem.machines().size();
+        this.machine = machine;
+        this.load = load;
+        this.parameters = parameters;
+    }
+
+    public Optional<Factor> factor() {
+        return Optional.ofNullable(factor);
+    }
+
+    public JobValue wear() {
+        return wear;
+    }
+
+    /** Two machines with the same times and the same values behave alike. */
+    public List<JobValue> valuesRead() {
+        return valuesRead;
+    }
+
+    void multiply(Factor value) {
+        factor = value;
+    }
+
+    void addToTimePerStart(JobValue rate) {
+        wear = rate;
+    }
+
+    boolean has(String name) {
+        return parameters.containsKey(name);
+    }
+
+    public JobValue number(String name, double fallback) {
+        Parameter given = parameters.get(name);
+        if (given != null && given.text().isPresent()) {
+            return jobParameter(given.text().get());
+        }
+        if (given != null && given.isList() && given.numbers().size() != machineCount) {
+            throw fault(
+                    name,
+                    "it lists " + Words.count(given.numbers().size(), "value") + " for "
+                            + Words.count(machineCount, "machine") + ", so give one number, or one for each machine");
+        }
+        JobValue value = JobValue.of(given == null ? fallback : given.on(machine));
+        valuesRead.add(value);
+        return value;
+    }
+
+    /** A parameter that the catalogue marks as required. */
+    JobValue number(String name) {
+        return number(name, Double.NaN);
+    }
+
+    /** A parameter whose valid values form an interval. */
+    public JobValue number(String name, double fallback, DoublePredicate valid, String wanted) {
+        JobValue value = number(name, fallback);
+        for (double extreme : new double[] {value.min(), value.max()}) {
+            if (load.count > 0 && !valid.test(extreme)) {
+                throw new InvalidInputException("'" + name + "' is " + Words.number(extreme) + "; give " + wanted);
+            }
+        }
+        return value;
+    }
+
+    public JobValue notNegative(String name, double fallback) {
+        return number(name, fallback, value -> value >= 0, "0 or more");
+    }
+
+    JobValue share(String name, double fallback) {
+        return number(name, fallback, value -> value >= 0 && value <= 1, "a share from 0 to 1");
+    }
+
+    JobValue positive(String name, double fallback) {
+        return number(name, fallback, value -> value > 0, "a number above 0");
+    }
+
+    JobValue jobParameter(String name) {
+        double[] values = new double[jobs.size()];
+        for (int job = 0; job < values.length; job++) {
+            Parameter own = jobs.get(job).parameters().get(name);
+            if (!load.has(job)) {
+                values[job] = Double.NaN;
+            } else if (own == null) {
+                throw new InvalidInputException(jobs.get(job) + " has no parameter " + Words.quote(name)
+                        + "; add it to the job's 'params', or give a number in place of the name");
+            } else {
+                values[job] = own.on(machine);
+            }
+        }
+        JobValue value = JobValue.of(values);
+        valuesRead.add(value);
+        return value;
+    }
+
+    List<Double> list(String name) {
+        Parameter given = parameters.get(name);
+        if (given == null || !given.isList()) {
+            throw fault(name, "give a list of numbers, such as [1,0.5]");
+        }
+        return given.numbers();
+    }
+
+    Term formula(String name, String fallback, List<String> variables) {
+        Parameter given = parameters.getOrDefault(name, Parameter.of(fallback));
+        if (given.isList()) {
+            throw fault(name, "give a formula in " + String.join(", ", variables));
+        }
+        try {
+            return FormulaParser.parse(given.text().orElseGet(() -> Double.toString(given.on(0))), variables);
+        } catch (InvalidInputException e) {
+            throw e.at("'" + name + "'");
+        }
+    }
+
+    Input basis() {
+        return switch (parameters.getOrDefault("basis", Parameter.of("normal")).toString()) {
+            case "normal" -> Input.WORK;
+            case "actual" -> Input.ACTUAL;
+            default -> throw fault("basis", "give 'normal' or 'actual'");
+        };
+    }
+
+    /** These inputs, and the job if any parameter read so far differs between jobs. */
+    Set<Input> reading(Input... inputs) {
+        Set<Input> all = EnumSet.noneOf(Input.class);
+        all.addAll(List.of(inputs));
+        if (valuesRead.stream().anyMatch(JobValue::varies)) {
+            all.add(Input.JOB);
+        }
+        return all;
+    }
+
+    /** Refuses a time of 0 that another job could follow. */
+    void requireLogarithms() {
+        for (int job = 0; job < jobs.size(); job++) {
+            if (load.times[job] == 0 && load.count > 1) {
+                throw new InvalidInputException(jobs.get(job) + " has the time 0, whose logarithm is undefined;"
+                        + " give it a time of 1 or more, or null if it skips the machine");
+            }
+        }
+    }
+
+    private InvalidInputException fault(String name, String remedy) {
+        return new InvalidInputException(
+                "'" + name + "' is " + Words.quote(String.valueOf(parameters.get(name))) + "; " + remedy);
+    }
+}

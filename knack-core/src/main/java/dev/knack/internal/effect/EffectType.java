@@ -1,0 +1,35 @@
+package dev.knack.internal.effect;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * An entry of the catalogue of effects.
+ *
+ * @param remedy what to do where the effect gives a negative, undefined or infinite time
+ * @param binder reads the parameters for one machine, and adds the effect to it
+ */
+public record EffectType(
+        String name, String formula, String knownAs, List<Key> keys, String remedy, Consumer<Binding> binder) {
+
+    /** A type whose factor can be held between a floor and a cap. */
+    static EffectType held(
+            String name,
+            String formula,
+            String knownAs,
+            List<Key> keys,
+            String remedy,
+            Function<Binding, Factor> factor) {
+        List<Key> all =
+                Stream.concat(keys.stream(), Stream.of(Key.FLOOR, Key.CAP)).toList();
+        return new EffectType(
+                name,
+                formula,
+                knownAs,
+                all,
+                remedy,
+                binding -> binding.multiply(Held.of(factor.apply(binding), binding)));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.knack.internal.effect;
+
+/** What a factor sees: the next operation, and its machine's past. One per thread, refilled for every operation. */
+public final class History {
+    public int job;
+    /** From 1. */
+    public int position;
+
+    public double start;
+    public double work;
+    public double logwork;
+    public double actual;
+    /** The factor's own {@linkplain Factor#memory memory} begins at {@code state[memory]}. */
+    public double[] state = {};
+
+    public int memory;
+    private double[] variables = new double[16];
+
+    public double experience(Input input) {
+        return input == Input.WORK ? work : input == Input.ACTUAL ? actual : logwork;
+    }
+
+    public void setExperience(double value) {
+        work = value;
+        logwork = value;
+        actual = value;
+    }
+
+    /** Room for a formula's variables, so that evaluating one allocates nothing. */
+    double[] variables(int count) {
+        if (variables.length < count) {
+            variables = new double[count];
+        }
+        return variables;
+    }
+}

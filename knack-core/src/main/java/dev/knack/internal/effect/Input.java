@@ -1,0 +1,17 @@
+package dev.knack.internal.effect;
+
+/** What a factor can depend on. Methods ask for these, and never for an effect's type. */
+public enum Input {
+    POSITION,
+    WORK,
+    LOGWORK,
+    ACTUAL,
+    /** The operation's own start. */
+    START,
+    /** The job itself: its parameters, time, family or quantity. */
+    JOB,
+    /** Which jobs came before, beyond their count and sums, but not their order. */
+    PAST_SET,
+    /** The order of the jobs that came before. */
+    PAST_ORDER
+}

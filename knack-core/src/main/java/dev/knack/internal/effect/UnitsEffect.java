@@ -1,0 +1,111 @@
+package dev.knack.internal.effect;
+
+import dev.knack.model.Job;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The mean of a position curve over the job's units, counted within its family. Its memory holds those counts. */
+final class UnitsEffect implements Factor {
+    static final EffectType TYPE = new EffectType(
+            "units",
+            "the mean of max(floor, M + (1 - M) * (u + prior)^a) over the job's unit numbers u in its family",
+            "Crawford's unit curve",
+            List.of(
+                    Key.EXPONENT,
+                    new Key("prior", "0", "the units made before this plan"),
+                    Key.INCOMPRESSIBLE,
+                    new Key("floor", "none", "the least factor of a unit")),
+            "lower a",
+            binding -> binding.multiply(new UnitsEffect(binding)));
+
+    /** Longer running sums would lose digits when two of them are subtracted. */
+    private static final int LONGEST_TABLE = 1 << 14;
+
+    private static final int ALONE = -1;
+
+    private final JobValue a;
+    private final JobValue prior;
+    private final JobValue incompressible;
+    private final JobValue floor;
+    private final double[] quantity;
+    private final int[] counter;
+    private final int counters;
+    private final double[] runningSum;
+
+    private UnitsEffect(Binding binding) {
+        a = binding.number("a");
+        prior = binding.notNegative("prior", 0);
+        incompressible = binding.share("incompressible", 0);
+        floor = binding.notNegative("floor", 0);
+        quantity = binding.jobs.stream().mapToDouble(Job::quantity).toArray();
+        counter = new int[quantity.length];
+        Map<Optional<String>, List<Integer>> families = IntStream.range(0, quantity.length)
+                .filter(binding.load::has)
+                .boxed()
+                .collect(Collectors.groupingBy(job -> binding.jobs.get(job).family()));
+        int used = 0;
+        double mostUnits = 0;
+        for (List<Integer> members : families.values()) {
+            int slot = members.size() > 1 ? used++ : ALONE;
+            members.forEach(job -> counter[job] = slot);
+            mostUnits = Math.max(
+                    mostUnits,
+                    members.stream().mapToDouble(job -> quantity[job]).sum());
+        }
+        counters = used;
+        runningSum = binding.reading().contains(Input.JOB) ? new double[1] : table(mostUnits);
+    }
+
+    private double[] table(double units) {
+        UnitCurve curve = curve(0);
+        double[] sums = new double[1 + (int) Math.min(units, LONGEST_TABLE)];
+        for (int unit = 1; unit < sums.length; unit++) {
+            double value = curve.at(prior.at(0) + unit);
+            if (value < 1e-5 * sums[unit - 1]) {
+                return Arrays.copyOf(sums, unit);
+            }
+            sums[unit] = sums[unit - 1] + value;
+        }
+        return sums;
+    }
+
+    private UnitCurve curve(int job) {
+        return new UnitCurve(a.at(job), incompressible.at(job), floor.at(job));
+    }
+
+    @Override
+    public double at(History history) {
+        int job = history.job;
+        return mean(job, counter[job] == ALONE ? 0 : history.state[history.memory + counter[job]]);
+    }
+
+    private double mean(int job, double made) {
+        double units = quantity[job];
+        return made + units < runningSum.length
+                ? (runningSum[(int) (made + units)] - runningSum[(int) made]) / units
+                : curve(job).sum(prior.at(job) + made, units) / units;
+    }
+
+    @Override
+    public Set<Input> reads() {
+        return EnumSet.of(Input.JOB, Input.PAST_SET);
+    }
+
+    @Override
+    public int memory() {
+        return counters;
+    }
+
+    @Override
+    public void remember(double[] state, int at, int job) {
+        if (counter[job] != ALONE) {
+            state[at + counter[job]] += quantity[job];
+        }
+    }
+}

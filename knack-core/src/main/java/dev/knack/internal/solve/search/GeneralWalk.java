@@ -1,0 +1,182 @@
+package dev.knack.internal.solve.search;
+
+import dev.knack.internal.lanes.Move;
+import dev.knack.internal.timing.Goal;
+import dev.knack.internal.timing.Instance;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** The walk for any model and shop: moves within a line, and between parallel machines. Only lines that change are timed. */
+final class GeneralWalk implements Walk {
+    private static final int LONGEST_SPAN = 200;
+    /** Most moves leave a peak as it is; a little weight on every machine's own peak gives them a direction. */
+    private static final double TIE_BREAK = 0.3;
+
+    private final Instance instance;
+    private final Goal goal;
+    private final Timeline[] lines;
+    private final Move move = new Move();
+    private final int[] window = new int[LONGEST_SPAN];
+    private final int[] single = new int[1];
+    private final double[] lineEnds;
+    private final double[] allEnds;
+    private final int[][] best;
+    private final int[] bestLengths;
+    private double cost;
+    private double guided;
+    private double bestCost;
+    /** The objective of the schedule that {@link #judge} saw last. */
+    private double judged;
+
+    GeneralWalk(Instance instance) {
+        this.instance = instance;
+        goal = instance.goal;
+        lines = IntStream.range(0, instance.lineCount)
+                .mapToObj(line -> new Timeline(instance, line))
+                .toArray(Timeline[]::new);
+        lineEnds = new double[goal.isRegular() ? 0 : instance.jobCount];
+        allEnds = lineEnds.clone();
+        best = new int[lines.length][0];
+        bestLengths = new int[lines.length];
+    }
+
+    @Override
+    public void moveTo(int[][] schedule) {
+        for (int line = 0; line < lines.length; line++) {
+            lines[line].splice(0, schedule[line], schedule[line].length, lines[line].current.length);
+        }
+        guided = judge(-1, -1);
+        cost = judged;
+        keep();
+    }
+
+    @Override
+    public int step(Thermostat thermostat, SplittableRandom random) {
+        int line = random.nextInt(lines.length);
+        int other = lines.length == 1 || random.nextInt(4) == 0 ? line : random.nextInt(lines.length);
+        thermostat.tried(1);
+        if (line == other) {
+            moveWithin(line, thermostat, random);
+        } else if (freeCount(line) > 0) {
+            moveBetween(line, other, thermostat, random);
+        }
+        return 1;
+    }
+
+    private void moveWithin(int line, Thermostat thermostat, SplittableRandom random) {
+        int free = freeCount(line);
+        if (free < 2) {
+            return;
+        }
+        move.draw(random, Math.min(free, LONGEST_SPAN));
+        int start = instance.fixed[line].length + random.nextInt(free - move.span + 1);
+        move.reorder(lines[line].jobs, start, window);
+        double limit = guided + thermostat.allowance(random);
+        lines[line].attempt(start, window, move.span, start + move.span);
+        double value = judge(line, line);
+        if (value <= limit) {
+            lines[line].splice(start, window, move.span, start + move.span);
+            settle(value, thermostat);
+        }
+    }
+
+    /** Moves a job to the other machine, or swaps it with a job there, mostly at about the same stage of the plan. */
+    private void moveBetween(int line, int other, Thermostat thermostat, SplittableRandom random) {
+        int free = freeCount(other);
+        int swapped = free > 0 && random.nextBoolean() ? 1 : 0;
+        int rank = random.nextInt(freeCount(line));
+        int near = (int) ((rank + 0.5) / freeCount(line) * free) + random.nextInt(5) - 2;
+        int target =
+                random.nextBoolean() ? random.nextInt(free + 1 - swapped) : Math.max(0, Math.min(free - swapped, near));
+        int from = instance.fixed[line].length + rank;
+        int to = instance.fixed[other].length + target;
+        single[0] = lines[line].jobs[from];
+        window[0] = swapped == 1 ? lines[other].jobs[to] : single[0];
+        if (!instance.mayRun(single[0], other) || !instance.mayRun(window[0], line)) {
+            return;
+        }
+        lines[line].attempt(from, window, swapped, from + 1);
+        lines[other].attempt(to, single, 1, to + swapped);
+        double value = judge(line, other);
+        if (value <= guided + thermostat.allowance(random)) {
+            lines[line].splice(from, window, swapped, from + 1);
+            lines[other].splice(to, single, 1, to + swapped);
+            settle(value, thermostat);
+        }
+    }
+
+    private int freeCount(int line) {
+        return lines[line].current.length - instance.fixed[line].length;
+    }
+
+    /** The guiding cost with these lines' trials in place of their jobs. */
+    private double judge(int tried, int alsoTried) {
+        double sum = 0;
+        double latest = 0;
+        double lateness = Double.NEGATIVE_INFINITY;
+        double ownPeaks = 0;
+        int count = 0;
+        for (int line = 0; line < lines.length; line++) {
+            Timeline.Totals totals = line == tried || line == alsoTried ? lines[line].trial : lines[line].current;
+            sum += totals.sum;
+            latest = Math.max(latest, totals.latestEnd);
+            lateness = Math.max(lateness, totals.largestLateness);
+            ownPeaks += totals.latestEnd;
+            if (!goal.isRegular()) {
+                System.arraycopy(totals.ends, 0, allEnds, count, totals.length);
+                System.arraycopy(totals.ends, 0, lineEnds, 0, totals.length);
+                sum += goal.lineSpread(lineEnds, totals.length);
+                count += totals.length;
+            }
+        }
+        judged = sum + goal.peaks(latest, lateness) + goal.commonSpread(allEnds);
+        return lines.length == 1 ? judged : judged + TIE_BREAK * goal.peaks(1, 1) * ownPeaks / lines.length;
+    }
+
+    private void settle(double value, Thermostat thermostat) {
+        if (value > guided + 1e-12 * Math.abs(guided)) {
+            thermostat.wentUphill();
+        }
+        guided = value;
+        cost = judged;
+        if (cost < bestCost) {
+            keep();
+        }
+    }
+
+    private void keep() {
+        bestCost = cost;
+        for (int line = 0; line < lines.length; line++) {
+            bestLengths[line] = lines[line].current.length;
+            if (best[line].length < bestLengths[line]) {
+                best[line] = new int[lines[line].jobs.length];
+            }
+            System.arraycopy(lines[line].jobs, 0, best[line], 0, bestLengths[line]);
+        }
+    }
+
+    @Override
+    public int[][] current() {
+        return Arrays.stream(lines)
+                .map(line -> Arrays.copyOf(line.jobs, line.current.length))
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    public double currentCost() {
+        return cost;
+    }
+
+    @Override
+    public int[][] best() {
+        return IntStream.range(0, lines.length)
+                .mapToObj(line -> Arrays.copyOf(best[line], bestLengths[line]))
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    public double bestCost() {
+        return bestCost;
+    }
+}

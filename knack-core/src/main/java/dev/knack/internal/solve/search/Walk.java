@@ -1,0 +1,24 @@
+package dev.knack.internal.solve.search;
+
+import java.util.SplittableRandom;
+
+/** A schedule that wanders from neighbour to neighbour, and remembers the best one that it has passed. */
+interface Walk {
+    /** The number of moves in one iteration. */
+    int MOVES = 1_024;
+
+    /** Jumps to this schedule, and forgets the best one. */
+    void moveTo(int[][] lines);
+
+    /** Tries some moves, takes those that the thermostat allows, and returns how many it tried. */
+    int step(Thermostat thermostat, SplittableRandom random);
+
+    int[][] current();
+
+    /** In the objective's units, but up to a constant. */
+    double currentCost();
+
+    int[][] best();
+
+    double bestCost();
+}

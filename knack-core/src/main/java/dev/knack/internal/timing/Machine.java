@@ -1,0 +1,150 @@
+package dev.knack.internal.timing;
+
+import dev.knack.internal.effect.Binding;
+import dev.knack.internal.effect.EffectType;
+import dev.knack.internal.effect.EffectTypes;
+import dev.knack.internal.effect.Factor;
+import dev.knack.internal.effect.History;
+import dev.knack.internal.effect.Input;
+import dev.knack.internal.effect.JobValue;
+import dev.knack.internal.effect.Workload;
+import dev.knack.internal.text.Words;
+import dev.knack.model.Effect;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Problem;
+import dev.knack.model.Setup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One machine of a problem: its times, effects and setups as numbers, and what they depend on. */
+public final class Machine {
+    /** Where a machine's state keeps each part of its history. The factors' memories follow. */
+    public static final int FREE = 0;
+
+    public static final int COUNT = 1;
+    public static final int WORK = 2;
+    public static final int LOGWORK = 3;
+    public static final int ACTUAL = 4;
+    public static final int FAMILY = 5;
+    static final int MEMORY = 6;
+
+    public final int index;
+    public final String name;
+    public final Workload load;
+    /** The logarithms of the normal times; empty where no factor reads them. */
+    public final double[] logs;
+
+    public final Factor[] factors;
+    /** The type behind each factor. */
+    public final List<EffectType> types = new ArrayList<>();
+    /** The summed deterioration rates. */
+    public final JobValue wear;
+
+    public final JobValue setupRate;
+    public final JobValue setupPower;
+    public final JobValue setupExponent;
+    public final boolean hasChangeovers;
+    public final int stateSize;
+    private final Set<Input> reads = EnumSet.noneOf(Input.class);
+    private final List<JobValue> settings = new ArrayList<>();
+
+    Machine(Problem problem, int index, Workload load, boolean hasChangeovers) {
+        this.index = index;
+        this.load = load;
+        this.hasChangeovers = hasChangeovers;
+        name = problem.machines().get(index);
+        List<Factor> found = new ArrayList<>();
+        JobValue rates = JobValue.ZERO;
+        for (int k = 0; k < problem.effects().size(); k++) {
+            Effect effect = problem.effects().get(k);
+            Binding binding = new Binding(problem, index, load, effect.parameters());
+            EffectType type = EffectTypes.of(effect);
+            try {
+                type.binder().accept(binding);
+            } catch (InvalidInputException e) {
+                String where = problem.machines().size() > 1 ? " on machine " + Words.quote(name) : "";
+                throw e.at("effect " + (k + 1) + " (" + type.name() + ")" + where);
+            }
+            binding.factor().ifPresent(factor -> {
+                found.add(factor);
+                types.add(type);
+                reads.addAll(factor.reads());
+            });
+            rates = rates.plus(binding.wear());
+            settings.addAll(binding.valuesRead());
+        }
+        factors = found.toArray(new Factor[0]);
+        wear = rates;
+        Setup setup = problem.setup().orElse(Setup.pastSequence(0));
+        Binding binding =
+                new Binding(problem, index, load, Map.of("b", setup.b(), "power", setup.power(), "a", setup.a()));
+        try {
+            setupRate = binding.notNegative("b", 0);
+            setupPower = binding.notNegative("power", 1);
+            setupExponent = binding.number("a", 0);
+        } catch (InvalidInputException e) {
+            throw e.at("the setup");
+        }
+        settings.addAll(binding.valuesRead());
+        logs = reads(Input.LOGWORK) ? Arrays.stream(load.times).map(Math::log).toArray() : new double[0];
+        stateSize = MEMORY + found.stream().mapToInt(Factor::memory).sum();
+    }
+
+    public boolean reads(Input input) {
+        return reads.contains(input);
+    }
+
+    public boolean readsOnly(Input... allowed) {
+        return List.of(allowed).containsAll(reads);
+    }
+
+    /** Whether the factors depend only on the job and on which jobs came before it, in whatever order. */
+    public boolean factorsFollowTheSet() {
+        return !reads(Input.ACTUAL) && !reads(Input.START) && !reads(Input.PAST_ORDER);
+    }
+
+    public boolean wears() {
+        return !wear.is(0);
+    }
+
+    public boolean hasPastSetups() {
+        return !setupRate.is(0);
+    }
+
+    public boolean setupsDifferByJob() {
+        return hasPastSetups() && (setupRate.varies() || setupPower.varies() || setupExponent.varies());
+    }
+
+    /** The past-sequence setup before the job, at a position from 2 on. */
+    public double pastSetup(int job, int position, double actual) {
+        double power = setupPower.at(job);
+        double exponent = setupExponent.at(job);
+        return setupRate.at(job)
+                * (power == 1 ? actual : Math.pow(actual, power))
+                * (exponent == 0 ? 1 : Math.pow(position, exponent));
+    }
+
+    /** The product of the factors by position from 0, where they read nothing but the position and the job. */
+    public double[] positionFactors(int job, int positions) {
+        History history = new History();
+        history.job = job;
+        double[] products = new double[positions];
+        for (int k = 0; k < positions; k++) {
+            history.position = k + 1;
+            products[k] = 1;
+            for (Factor factor : factors) {
+                double value = factor.at(history);
+                products[k] *= value >= 0 ? value : Double.NaN;
+            }
+        }
+        return products;
+    }
+
+    boolean sameAs(Machine other) {
+        return settings.equals(other.settings) && Arrays.equals(load.times, other.load.times);
+    }
+}

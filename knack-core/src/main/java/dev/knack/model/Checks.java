@@ -1,0 +1,39 @@
+package dev.knack.model;
+
+import dev.knack.internal.text.Words;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The checks that several values share. */
+final class Checks {
+    private Checks() {}
+
+    static double finite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(what + " is " + Words.number(value) + "; give a finite number");
+        }
+        return value + 0.0; // turns -0.0 into 0.0, which sorts as it compares
+    }
+
+    static double notNegative(String what, double value) {
+        if (finite(what, value) < 0) {
+            throw new InvalidInputException(
+                    what + " is " + Words.number(value) + "; it cannot be negative, so give 0 or more");
+        }
+        return value + 0.0;
+    }
+
+    static <E extends Enum<E>> E named(String kind, String key, E[] values) {
+        for (E value : values) {
+            if (key(value).equals(key)) {
+                return value;
+            }
+        }
+        throw new InvalidInputException(
+                Words.unknown(kind, key, Arrays.stream(values).map(Checks::key).toList()));
+    }
+
+    static String key(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,136 @@
+package dev.knack.model;
+
+import dev.knack.internal.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks that the parts of a problem fit together. */
+final class Consistency {
+    private static final int MOST_MACHINES = 1_000;
+    private static final long MOST_OPERATIONS = 20_000_000;
+
+    private Consistency() {}
+
+    static void checkMachineCount(int count) {
+        if (count < 1 || count > MOST_MACHINES) {
+            throw new InvalidInputException("there are " + count + " machines; give from 1 to " + MOST_MACHINES);
+        }
+    }
+
+    static void check(Problem problem) {
+        checkMachines(problem);
+        checkFixed(problem, checkJobs(problem));
+        checkObjective(problem);
+        problem.changeovers()
+                .forEach((from, row) -> row.forEach((to, time) -> {
+                    if (time.isList()
+                            && time.numbers().size() != problem.machines().size()) {
+                        throw wrongLength(
+                                problem,
+                                "the changeover from " + Words.quote(from) + " to " + Words.quote(to),
+                                time.numbers().size());
+                    }
+                }));
+    }
+
+    private static void checkMachines(Problem problem) {
+        int count = problem.machines().size();
+        if (problem.shop() == Shop.SINGLE && count > 1) {
+            throw new InvalidInputException(
+                    "the shop is 'single' but has " + count + " machines; make it 'flow' or 'parallel'");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String machine : problem.machines()) {
+            if (machine.isBlank() || !seen.add(machine)) {
+                throw new InvalidInputException("the machine name " + Words.quote(machine)
+                        + " is empty or used twice; give each machine a name of its own");
+            }
+        }
+    }
+
+    private static Map<String, Job> checkJobs(Problem problem) {
+        List<Job> jobs = problem.jobs();
+        int machines = problem.machines().size();
+        if (jobs.isEmpty()) {
+            throw new InvalidInputException("there are no jobs; add at least one");
+        }
+        if ((long) jobs.size() * machines > MOST_OPERATIONS) {
+            throw new InvalidInputException(Words.count(jobs.size(), "job") + " on " + Words.count(machines, "machine")
+                    + " pass the limit of " + Words.count(MOST_OPERATIONS, "operation") + "; split the problem");
+        }
+        Map<String, Job> byId = new HashMap<>(2 * jobs.size());
+        for (int k = 0; k < jobs.size(); k++) {
+            Job job = jobs.get(k);
+            Job twin = byId.put(job.id(), job);
+            if (twin != null) {
+                throw new InvalidInputException("jobs number " + (jobs.indexOf(twin) + 1) + " and " + (k + 1)
+                        + " both have the id " + Words.quote(job.id()) + "; give each job an id of its own");
+            }
+            if (job.hasTimesByMachine() && job.timeCount() != machines) {
+                throw wrongLength(problem, "'p' of " + job, job.timeCount());
+            }
+            job.parameters().forEach((name, value) -> {
+                if (value.isList() && value.numbers().size() != machines) {
+                    throw wrongLength(
+                            problem,
+                            Words.quote(name) + " of " + job,
+                            value.numbers().size());
+                }
+            });
+        }
+        return byId;
+    }
+
+    private static InvalidInputException wrongLength(Problem problem, String what, int length) {
+        return new InvalidInputException(what + " lists " + Words.count(length, "value") + " for "
+                + Words.count(problem.machines().size(), "machine")
+                + "; give one for each machine, or correct 'machines'");
+    }
+
+    private static void checkFixed(Problem problem, Map<String, Job> byId) {
+        if (problem.fixed().size() > problem.sequenceCount()) {
+            throw new InvalidInputException("'fixed' has " + problem.fixed().size() + " lists but the shop has "
+                    + Words.count(problem.sequenceCount(), "sequence") + "; give one list for each sequence");
+        }
+        Set<String> seen = new HashSet<>();
+        for (int line = 0; line < problem.fixed().size(); line++) {
+            for (String id : problem.fixed().get(line)) {
+                Job job = byId.get(id);
+                if (job == null) {
+                    throw new InvalidInputException(Words.unknown("job", id, byId.keySet())).at("'fixed'");
+                }
+                if (!seen.add(id)) {
+                    throw new InvalidInputException("'fixed' names " + job + " twice; keep one");
+                }
+                if (problem.shop() == Shop.PARALLEL && !job.runsOn(line)) {
+                    throw new InvalidInputException("'fixed' puts " + job + " on machine "
+                            + Words.quote(problem.machines().get(line))
+                            + ", where it has no time; fix it on another machine");
+                }
+            }
+        }
+    }
+
+    private static void checkObjective(Problem problem) {
+        for (Measure measure : problem.objective().terms().keySet()) {
+            if (measure.needsDueDates()) {
+                for (Job job : problem.jobs()) {
+                    if (job.due().isEmpty()) {
+                        throw new InvalidInputException(job + " has no due date, which " + measure.key()
+                                + " needs; give it a 'due', or choose an objective such as makespan");
+                    }
+                }
+            }
+            if (measure == Measure.POWER_COMPLETION && problem.power().isEmpty()) {
+                throw new InvalidInputException("power-completion needs its exponent; give a 'power', such as 2");
+            }
+            if (measure == Measure.COMMON_DUE_DATE && problem.penalties().isEmpty()) {
+                throw new InvalidInputException(
+                        "common-due-date needs its prices; give 'penalties' with early, tardy and due");
+            }
+        }
+    }
+}

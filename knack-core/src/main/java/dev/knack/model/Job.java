@@ -1,0 +1,206 @@
+package dev.knack.model;
+
+import dev.knack.internal.text.Words;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** An order: its normal times, and what the objective and the effects need to know of it. */
+public final class Job {
+    private final String id;
+    private final double[] times; // NaN where the job does not run
+    private final boolean timesByMachine;
+    private final double due; // NaN where there is none
+    private final double weight;
+    private final double release;
+    private final @Nullable String family;
+    private final long quantity;
+    private final Map<String, Parameter> parameters;
+
+    private Job(Builder builder) {
+        id = builder.id;
+        times = builder.times;
+        timesByMachine = builder.timesByMachine;
+        due = builder.due;
+        weight = builder.weight;
+        release = builder.release;
+        family = builder.family;
+        quantity = builder.quantity;
+        parameters = builder.parameters.isEmpty()
+                ? Map.of()
+                : Collections.unmodifiableMap(new TreeMap<>(builder.parameters));
+    }
+
+    /** Starts a job with this id. */
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    /** The id, which is unique in its problem. */
+    public String id() {
+        return id;
+    }
+
+    /** Whether the job has a time on this machine, counted from 0. */
+    public boolean runsOn(int machine) {
+        return !Double.isNaN(times[timesByMachine ? machine : 0]);
+    }
+
+    /** The normal time of the whole job on a machine that it {@linkplain #runsOn runs on}. */
+    public double time(int machine) {
+        if (!runsOn(machine)) {
+            throw new IllegalArgumentException(this + " does not run on machine " + machine);
+        }
+        return times[timesByMachine ? machine : 0];
+    }
+
+    /** Whether the times were given as a list, and not as one number for all machines. */
+    public boolean hasTimesByMachine() {
+        return timesByMachine;
+    }
+
+    /** The due date, if there is one. */
+    public OptionalDouble due() {
+        return Double.isNaN(due) ? OptionalDouble.empty() : OptionalDouble.of(due);
+    }
+
+    /** The weight; 1 unless set. */
+    public double weight() {
+        return weight;
+    }
+
+    /** The earliest start; 0 unless set. */
+    public double release() {
+        return release;
+    }
+
+    /** The family, for changeovers and unit learning. */
+    public Optional<String> family() {
+        return Optional.ofNullable(family);
+    }
+
+    /** The number of units; 1 unless set. */
+    public long quantity() {
+        return quantity;
+    }
+
+    /** The numbers that effects and setups can name. */
+    public Map<String, Parameter> parameters() {
+        return parameters;
+    }
+
+    int timeCount() {
+        return times.length;
+    }
+
+    @Override
+    public String toString() {
+        return "job " + Words.quote(id);
+    }
+
+    /** Collects a job's data, and refuses each bad value as it is set. */
+    public static final class Builder {
+        private static final long MOST_UNITS = 1_000_000_000_000L;
+
+        private final String id;
+        private double[] times = {};
+        private boolean timesByMachine;
+        private double due = Double.NaN;
+        private double weight = 1;
+        private double release;
+        private @Nullable String family;
+        private long quantity = 1;
+        private final Map<String, Parameter> parameters = new HashMap<>();
+
+        private Builder(String id) {
+            if (id.isBlank()) {
+                throw new InvalidInputException("a job's id is empty; give it a name");
+            }
+            this.id = id;
+        }
+
+        /** One normal time for all machines. */
+        public Builder time(double time) {
+            times = new double[] {Checks.notNegative("the time", time)};
+            timesByMachine = false;
+            return this;
+        }
+
+        /** A normal time for each machine. */
+        public Builder times(double... byMachine) {
+            return times(Arrays.stream(byMachine).boxed().toList());
+        }
+
+        /** A normal time for each machine, or null where the job skips it (flow) or cannot run on it (parallel). */
+        public Builder times(List<? extends @Nullable Double> byMachine) {
+            times = new double[byMachine.size()];
+            for (int machine = 0; machine < times.length; machine++) {
+                Double time = byMachine.get(machine);
+                times[machine] = time == null ? Double.NaN : Checks.notNegative("the time", time);
+            }
+            timesByMachine = true;
+            return this;
+        }
+
+        /** The due date. */
+        public Builder due(double date) {
+            due = Checks.finite("the due date", date);
+            return this;
+        }
+
+        /** The weight, 0 or more. */
+        public Builder weight(double value) {
+            weight = Checks.notNegative("the weight", value);
+            return this;
+        }
+
+        /** The earliest start, 0 or more. */
+        public Builder release(double date) {
+            release = Checks.notNegative("the release date", date);
+            return this;
+        }
+
+        /** The family. */
+        public Builder family(String name) {
+            family = name;
+            return this;
+        }
+
+        /** The number of units. The job's time stays that of all its units together. */
+        public Builder quantity(long units) {
+            if (units < 1 || units > MOST_UNITS) {
+                throw new InvalidInputException(
+                        "the quantity is " + units + "; give a whole number from 1 to " + MOST_UNITS);
+            }
+            quantity = units;
+            return this;
+        }
+
+        /** A number, or a list by machine, that effects and setups can name. */
+        public Builder parameter(String name, Parameter value) {
+            if (value.text().isPresent()) {
+                throw new InvalidInputException("the parameter " + Words.quote(name) + " is the text "
+                        + Words.quote(value.toString()) + "; give a number, or a list with one for each machine");
+            }
+            parameters.put(name, value);
+            return this;
+        }
+
+        /** The job. */
+        public Job build() {
+            for (double time : times) {
+                if (!Double.isNaN(time)) {
+                    return new Job(this);
+                }
+            }
+            throw new InvalidInputException(
+                    "job " + Words.quote(id) + " has no time on any machine; give it one, or remove the job");
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package dev.knack.model;
+
+import dev.knack.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A shop, its jobs, how their times change, and what to minimise. */
+public final class Problem {
+    private final String name;
+    private final Shop shop;
+    private final List<String> machines;
+    private final List<Job> jobs;
+    private final Objective objective;
+    private final List<Effect> effects;
+    private final @Nullable Setup setup;
+    private final Map<String, Map<String, Parameter>> changeovers;
+    private final List<List<String>> fixed;
+    private final OptionalDouble power;
+    private final @Nullable Penalties penalties;
+
+    private Problem(Builder builder) {
+        name = builder.name;
+        machines = builder.machines;
+        shop = builder.shop != null ? builder.shop : machines.size() == 1 ? Shop.SINGLE : Shop.FLOW;
+        jobs = List.copyOf(builder.jobs);
+        objective = builder.objective;
+        effects = List.copyOf(builder.effects);
+        setup = builder.setup;
+        Map<String, Map<String, Parameter>> pairs = new LinkedHashMap<>();
+        builder.changeovers.forEach(
+                (from, row) -> pairs.put(from, Collections.unmodifiableMap(new LinkedHashMap<>(row))));
+        changeovers = Collections.unmodifiableMap(pairs);
+        fixed = builder.fixed;
+        power = builder.power;
+        penalties = builder.penalties;
+    }
+
+    /** Starts a problem: one machine and the makespan, until told otherwise. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this problem. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().name(name).shop(shop).machines(machines).jobs(jobs);
+        builder.objective(objective).effects(effects).fixed(fixed);
+        changeovers.forEach((from, row) -> row.forEach((to, time) -> builder.changeover(from, to, time)));
+        builder.setup = setup;
+        builder.power = power;
+        builder.penalties = penalties;
+        return builder;
+    }
+
+    /** The name. */
+    public String name() {
+        return name;
+    }
+
+    /** The kind of shop. */
+    public Shop shop() {
+        return shop;
+    }
+
+    /** The machines' names, in order. */
+    public List<String> machines() {
+        return machines;
+    }
+
+    /** The number of sequences in a solution: one for each parallel machine, else one. */
+    public int sequenceCount() {
+        return shop == Shop.PARALLEL ? machines.size() : 1;
+    }
+
+    /** The jobs, in the order given. */
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    /** What to minimise. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The effects, all of which apply. */
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    /** The past-sequence setup, if there is one. */
+    public Optional<Setup> setup() {
+        return Optional.ofNullable(setup);
+    }
+
+    /** The time from a job of one family to a job of another; 0 for a pair that is not listed. */
+    public Map<String, Map<String, Parameter>> changeovers() {
+        return changeovers;
+    }
+
+    /** For the first sequences, the ids of the jobs that open them. */
+    public List<List<String>> fixed() {
+        return fixed;
+    }
+
+    /** The exponent of {@link Measure#POWER_COMPLETION}. */
+    public OptionalDouble power() {
+        return power;
+    }
+
+    /** The prices of {@link Measure#COMMON_DUE_DATE}. */
+    public Optional<Penalties> penalties() {
+        return Optional.ofNullable(penalties);
+    }
+
+    /** Collects a problem's parts. {@link #build} checks that they fit together. */
+    public static final class Builder {
+        private String name = "problem";
+        private @Nullable Shop shop;
+        private List<String> machines = List.of("1");
+        private List<Job> jobs = new ArrayList<>();
+        private Objective objective = Objective.of(Measure.MAKESPAN);
+        private List<Effect> effects = new ArrayList<>();
+        private @Nullable Setup setup;
+        private final Map<String, Map<String, Parameter>> changeovers = new LinkedHashMap<>();
+        private List<List<String>> fixed = List.of();
+        private OptionalDouble power = OptionalDouble.empty();
+        private @Nullable Penalties penalties;
+
+        private Builder() {}
+
+        /** The name. */
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        /** The kind of shop; unless set, single for one machine and flow for several. */
+        public Builder shop(Shop value) {
+            shop = value;
+            return this;
+        }
+
+        /** This many machines, named 1, 2 and so on. */
+        public Builder machines(int count) {
+            Consistency.checkMachineCount(count);
+            return machines(
+                    IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList());
+        }
+
+        /** The machines, by name. */
+        public Builder machines(List<String> names) {
+            Consistency.checkMachineCount(names.size());
+            machines = List.copyOf(names);
+            return this;
+        }
+
+        /** Adds a job. */
+        public Builder job(Job job) {
+            jobs.add(job);
+            return this;
+        }
+
+        /** Replaces the jobs. */
+        public Builder jobs(List<Job> all) {
+            jobs = new ArrayList<>(all);
+            return this;
+        }
+
+        /** Minimises one measure. */
+        public Builder objective(Measure measure) {
+            return objective(Objective.of(measure));
+        }
+
+        /** What to minimise. */
+        public Builder objective(Objective value) {
+            objective = value;
+            return this;
+        }
+
+        /** Adds an effect. */
+        public Builder effect(Effect effect) {
+            effects.add(effect);
+            return this;
+        }
+
+        /** Replaces the effects. */
+        public Builder effects(List<Effect> all) {
+            effects = new ArrayList<>(all);
+            return this;
+        }
+
+        /** The past-sequence setup. */
+        public Builder setup(Setup value) {
+            setup = value;
+            return this;
+        }
+
+        /** The time from a job of one family to a job of another: a number, or a list by machine. */
+        public Builder changeover(String from, String to, Parameter time) {
+            String what = "the changeover from " + Words.quote(from) + " to " + Words.quote(to);
+            if (time.text().isPresent()) {
+                throw new InvalidInputException(what + " is the text " + Words.quote(time.toString())
+                        + "; give a number, or a list with one for each machine");
+            }
+            time.numbers().forEach(number -> Checks.notNegative(what, number));
+            changeovers.computeIfAbsent(from, family -> new LinkedHashMap<>()).put(to, time);
+            return this;
+        }
+
+        /** For each sequence, the ids of the jobs that open it, in order. */
+        public Builder fixed(List<List<String>> openings) {
+            fixed = openings.stream().<List<String>>map(List::copyOf).toList();
+            return this;
+        }
+
+        /** The positive exponent of {@link Measure#POWER_COMPLETION}. */
+        public Builder power(double exponent) {
+            if (Checks.finite("the power", exponent) <= 0) {
+                throw new InvalidInputException("the power is " + Words.number(exponent) + "; give a number above 0");
+            }
+            power = OptionalDouble.of(exponent);
+            return this;
+        }
+
+        /** The prices of {@link Measure#COMMON_DUE_DATE}. */
+        public Builder penalties(Penalties prices) {
+            penalties = prices;
+            return this;
+        }
+
+        /**
+         * The problem.
+         *
+         * @throws InvalidInputException where its parts do not fit together
+         */
+        public Problem build() {
+            Problem problem = new Problem(this);
+            Consistency.check(problem);
+            return problem;
+        }
+    }
+}

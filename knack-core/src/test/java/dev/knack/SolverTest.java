@@ -1,0 +1,85 @@
+package dev.knack;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.knack.internal.timing.Instance;
+import dev.knack.model.Measure;
+import dev.knack.model.Problem;
+import dev.knack.model.Shop;
+import dev.knack.testing.Draws;
+import dev.knack.testing.Oracle;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SolverTest {
+    @Property(tries = 1500, seed = "1")
+    void provesTheOptimumOfEverySmallProblem(@ForAll long seed) {
+        Problem problem = new Draws(seed).any(6);
+        Result result = new Solver().solve(problem);
+        assertEquals(Status.OPTIMAL, result.status());
+        Oracle.assertClose(Oracle.optimum(new Instance(problem)), result.objective());
+    }
+
+    @Property(tries = 200, seed = "2")
+    void enumerationFindsTheOptimum(@ForAll long seed) {
+        Problem problem = new Draws(seed).any(5);
+        Oracle.assertClose(
+                Oracle.optimum(new Instance(problem)),
+                new Solver().withMethod("enumeration").solve(problem).objective());
+    }
+
+    @Property(tries = 100, seed = "3")
+    void searchAloneFindsTheOptimumOfTinyProblems(@ForAll long seed) {
+        Problem problem = new Draws(seed).any(4);
+        Result result = new Solver()
+                .withMethod("search")
+                .withThreads(2)
+                .withIterations(200)
+                .solve(problem);
+        Oracle.assertClose(Oracle.optimum(new Instance(problem)), result.objective());
+    }
+
+    @Property(tries = 30, seed = "4")
+    void aWorkLimitGivesTheSameScheduleEveryTime(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Problem problem = draws.chance(0.5)
+                ? draws.any(30)
+                : draws.positionalFlow(draws.between(12, 40), false, Measure.values());
+        Solver solver = new Solver().withThreads(3).withSeed(seed).withIterations(12);
+        assertEquals(
+                solver.solve(problem).schedule().sequences(),
+                solver.solve(problem).schedule().sequences());
+    }
+
+    @Property(tries = 60, seed = "5")
+    void givesAValidScheduleWithNoTimeAtAll(@ForAll long seed) {
+        Problem problem = new Draws(seed).any(40);
+        Result result = new Solver().withTimeLimit(Duration.ZERO).solve(problem);
+        assertEquals(
+                result.objective(),
+                Schedule.evaluate(problem, result.schedule().sequences()).objective());
+    }
+
+    @Test
+    void stopsOnRequestAndSaysSo() {
+        Draws draws = new Draws(6);
+        Problem problem = draws.shop(Shop.FLOW, 8, draws.jobs(80, 8, 1, true))
+                .objective(Measure.WEIGHTED_COMPLETION)
+                .build();
+        List<Progress> heard = Collections.synchronizedList(new ArrayList<>());
+        Result result = new Solver()
+                .withTimeLimit(Duration.ofHours(1))
+                .withListener(heard::add)
+                .withStopWhen(() -> heard.size() > 1)
+                .solve(problem);
+        assertEquals(Status.FEASIBLE, result.status());
+        assertTrue(result.reason().contains("stopped on request"));
+        assertTrue(result.objective() <= heard.get(0).objective());
+    }
+}

@@ -1,0 +1,219 @@
+package dev.knack.testing;
+
+import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Orders;
+import dev.knack.model.Effect;
+import dev.knack.model.Job;
+import dev.knack.model.Measure;
+import dev.knack.model.Objective;
+import dev.knack.model.Parameter;
+import dev.knack.model.Penalties;
+import dev.knack.model.Problem;
+import dev.knack.model.Setup;
+import dev.knack.model.Shop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** Seeded random problems, with ties, zero times and parameters by machine and by job. */
+public final class Draws {
+    public final SplittableRandom random;
+
+    public Draws(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    public int between(int low, int high) {
+        return random.nextInt(low, high + 1);
+    }
+
+    public double real(double low, double high) {
+        return random.nextDouble(low, high);
+    }
+
+    public boolean chance(double share) {
+        return random.nextDouble() < share;
+    }
+
+    @SafeVarargs
+    public final <T> T oneOf(T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    public Parameter byMachine(int machines, double low, double high) {
+        return Parameter.of(random.doubles(machines, low, high).boxed().toList());
+    }
+
+    /** Any shop, effects, setups and objective. */
+    public Problem any(int mostJobs) {
+        Shop shop = oneOf(Shop.SINGLE, Shop.SINGLE, Shop.FLOW, Shop.PARALLEL);
+        int machines = shop == Shop.SINGLE ? 1 : between(2, 3);
+        int jobs = between(1, shop == Shop.PARALLEL ? mostJobs - 1 : mostJobs);
+        boolean plant = chance(0.3);
+        Problem.Builder problem =
+                shop(shop, machines, jobs(jobs, machines, 1, plant)).objective(objective());
+        for (int k = oneOf(0, 1, 1, 1, 2); k > 0; k--) {
+            problem.effect(effect(jobs, machines));
+        }
+        if (chance(0.3)) {
+            problem.setup(setup(machines));
+        }
+        if (plant && chance(0.6)) {
+            for (String pair : List.of("AB", "BA", "AC", "CB", "AA")) {
+                problem.changeover(
+                        pair.substring(0, 1),
+                        pair.substring(1),
+                        chance(0.5) ? Parameter.of(between(0, 20)) : byMachine(machines, 0, 20));
+            }
+        }
+        return maybeFixed(problem).build();
+    }
+
+    /** A flow shop with position effects, deterioration, both or neither. */
+    public Problem positionalFlow(int jobs, boolean exponentsByJob, Measure... objectives) {
+        int machines = between(1, 5);
+        Problem.Builder problem =
+                shop(Shop.FLOW, machines, jobs(jobs, machines, 0, false)).objective(oneOf(objectives));
+        if (chance(0.6)) {
+            problem.effect(oneOf(
+                    Effect.of("position").with("a", real(-0.6, 0.3)),
+                    Effect.of("position")
+                            .with("a", byMachine(machines, -0.6, 0.2))
+                            .with("floor", 0.6),
+                    Effect.of("geometric").with("b", real(0.9, 1.05)),
+                    exponentsByJob ? Effect.of("position").with("a", "own") : Effect.learningRate(0.8)));
+        }
+        if (chance(0.5)) {
+            problem.effect(oneOf(
+                    Effect.deterioration(real(0, 0.1)),
+                    Effect.of("deterioration").with("b", byMachine(machines, 0, 0.1)),
+                    Effect.of("deterioration").with("b", "wear")));
+        }
+        return maybeFixed(problem).build();
+    }
+
+    public Problem.Builder shop(Shop shop, int machines, List<Job> jobs) {
+        return Problem.builder()
+                .shop(shop)
+                .machines(machines)
+                .jobs(jobs)
+                .power(oneOf(0.5, 1.5, 3.0))
+                .penalties(new Penalties(between(0, 9), between(0, 9), between(0, 4)));
+    }
+
+    public Problem.Builder maybeFixed(Problem.Builder problem) {
+        List<String> ids = problem.build().jobs().stream()
+                .map(Job::id)
+                .limit(between(1, 2))
+                .toList();
+        return chance(0.2) ? problem.fixed(List.of(ids)) : problem;
+    }
+
+    public Objective objective() {
+        Map<Measure, Double> terms = new EnumMap<>(Measure.class);
+        do {
+            terms.put(oneOf(Measure.values()), terms.isEmpty() ? 1 : real(0.1, 3));
+        } while (chance(0.2));
+        return Objective.of(terms);
+    }
+
+    public Setup setup(int machines) {
+        return new Setup(
+                oneOf(Parameter.of(0.05), Parameter.of(0.4), byMachine(machines, 0, 0.3), Parameter.of("wear")),
+                Parameter.of(oneOf(1.0, 1.0, 1.2, 0.5)),
+                Parameter.of(oneOf(0.0, 0.0, -0.3)));
+    }
+
+    public List<Job> jobs(int count, int machines, int shortest, boolean gaps) {
+        int longest = oneOf(3, 30, 99);
+        boolean alike = chance(0.3);
+        boolean released = chance(0.25);
+        List<Job> jobs = new ArrayList<>();
+        for (int k = 1; k <= count; k++) {
+            List<Double> times = new ArrayList<>();
+            for (int machine = 0; machine < machines; machine++) {
+                times.add(
+                        machine > 0 && gaps && chance(0.25)
+                                ? null
+                                : alike && machine > 0 ? times.get(0) : Double.valueOf(between(shortest, longest)));
+            }
+            jobs.add(Job.builder("J" + k)
+                    .times(times)
+                    .due(between(-1, longest * (count + machines) / 2))
+                    .weight(between(0, 9))
+                    .release(released ? between(0, longest * count / 3) : 0)
+                    .family(oneOf("A", "B", "C"))
+                    .quantity(between(1, 20))
+                    .parameter("own", byMachine(machines, -0.6, 0.1))
+                    .parameter("wear", Parameter.of(real(0, 0.2)))
+                    .build());
+        }
+        return jobs;
+    }
+
+    public Effect effect(int jobs, int machines) {
+        String basis = oneOf("normal", "actual");
+        Effect effect = oneOf(
+                Effect.of("position").with("a", real(-0.6, 0.4)),
+                Effect.of("position")
+                        .with("a", byMachine(machines, -0.6, 0))
+                        .with("prior", 2)
+                        .with("incompressible", 0.3),
+                Effect.of("position").with("a", "own"),
+                Effect.of("geometric").with("b", real(0.7, 1.1)),
+                Effect.of("work").with("a", real(-1, 0.3)).with("basis", basis),
+                Effect.of("work-share").with("a", real(0.2, 3)).with("k", 100 * jobs + 1),
+                Effect.of("work-exponential")
+                        .with("a", real(0.85, 0.999))
+                        .with("alpha", real(0.2, 1))
+                        .with("basis", basis),
+                Effect.of("log-work").with("a", real(-2, 1.5)).with("base", oneOf(Math.E, 10.0)),
+                Effect.of("mixed-log")
+                        .with("a", real(-2, -0.2))
+                        .with("z", oneOf("1", "r"))
+                        .with(
+                                "weights",
+                                chance(0.4)
+                                        ? Parameter.of(Collections.nCopies(jobs, 0.5))
+                                        : byMachine(between(1, jobs), 0.05, 2)),
+                Effect.of("learn-forget")
+                        .with("F", "2/3*y/(20+y)")
+                        .with("G", "1/3*y/(20+y)")
+                        .with("k0", between(0, 60)),
+                Effect.of("formula")
+                        .with(
+                                "factor",
+                                oneOf(
+                                        "0.5 + 0.5*exp(-actual/40) * r^-0.1",
+                                        "1 + abs(t - 50)/100",
+                                        "max(0.4, 1 - work/total) * r^own",
+                                        "1 + 0.2*floor(t/60)",
+                                        "1/sqrt(1 + logwork) + 1/p")),
+                Effect.deterioration(real(0, 0.2)),
+                Effect.of("deterioration").with("b", "wear"),
+                Effect.of("units").with("a", real(-0.5, 0.2)).with("prior", between(0, 5)));
+        if (!List.of("units", "deterioration").contains(effect.type()) && chance(0.2)) {
+            return effect.with("floor", real(0, 0.7)).with("cap", real(0.7, 3));
+        }
+        return effect;
+    }
+
+    /** A valid schedule. */
+    public int[][] schedule(Instance instance) {
+        List<List<Integer>> lines = new ArrayList<>();
+        Arrays.stream(instance.fixed)
+                .forEach(fixed ->
+                        lines.add(new ArrayList<>(Arrays.stream(fixed).boxed().toList())));
+        for (int job : Orders.by(instance.freeJobs, any -> random.nextDouble())) {
+            int line = random.nextInt(lines.size());
+            lines.get(instance.mayRun(job, line) ? line : 0).add(job);
+        }
+        return lines.stream()
+                .map(line -> line.stream().mapToInt(job -> job).toArray())
+                .toArray(int[][]::new);
+    }
+}
