@@ -1,0 +1,60 @@
+package dev.knack.internal.cli;
+
+import dev.knack.Schedule;
+import dev.knack.io.internal.read.Overrides;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.report.Outcome;
+import dev.knack.model.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code knack evaluate}. */
+@Command(description = "Times an order of work that you give.")
+final class EvaluateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A problem file, a job table or a public benchmark file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--sequence",
+            required = true,
+            paramLabel = "J3,J1,J2",
+            description = "The job ids in order; once for each parallel machine, and '' for an idle one.")
+    List<String> sequences = new ArrayList<>();
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    private final Terminal terminal;
+
+    EvaluateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        long began = System.nanoTime();
+        Overrides overrides = model.overrides();
+        try {
+            Reading reading = input.only(file, overrides);
+            Schedule schedule = Schedule.evaluate(
+                    reading.problem(), sequences.stream().map(Specs::names).toList());
+            output.show(new Outcome(reading, schedule, null, (System.nanoTime() - began) / 1e9), false, terminal);
+            return 0;
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.knack.internal.cli;
+
+import dev.knack.model.InvalidInputException;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. It turns every failure into a message and an exit code. */
+@Command(
+        name = "knack",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        abbreviateSynopsis = true,
+        description = "Sequences jobs whose times depend on what came before: learning, wear, forgetting and setups.")
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Saves start-up time: no option has these types.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        Terminal terminal = Terminal.standard();
+        terminal.interruption.exit(run(terminal, arguments));
+    }
+
+    public static int run(Terminal terminal, String... arguments) {
+        try {
+            return commandLine(terminal, arguments).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return terminal.refuse(Terminal.OUT_OF_MEMORY);
+        } finally {
+            terminal.out.flush();
+            terminal.err.flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(terminal));
+        commands.put("evaluate", () -> new EvaluateCommand(terminal));
+        commands.put("effects", () -> new EffectsCommand(terminal));
+        // Reading a command's options takes time, so only the one that is named is read.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setOut(terminal.out)
+                .setErr(terminal.err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> misuse(terminal, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(terminal, fault));
+    }
+
+    private static int misuse(Terminal terminal, CommandLine.ParameterException fault) {
+        terminal.refuse(String.valueOf(fault.getMessage()));
+        CommandLine command = fault.getCommandLine();
+        if (command.getParent() == null) {
+            command.usage(terminal.err);
+        } else {
+            CommandLine.UnmatchedArgumentException.printSuggestions(fault, terminal.err);
+            terminal.err.println("'knack " + command.getCommandName() + " --help' lists the options.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failure(Terminal terminal, Exception fault) {
+        if (fault instanceof InvalidInputException) {
+            return terminal.refuse(String.valueOf(fault.getMessage()));
+        }
+        if (fault instanceof IOException) {
+            terminal.refuse(String.valueOf(fault.getMessage()));
+            return FAULT;
+        }
+        terminal.err.println("knack: this is a fault in Knack; please report it with your input and the lines below.");
+        fault.printStackTrace(terminal.err);
+        return FAULT;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.knack.internal.cli;
+
+import dev.knack.io.internal.read.Overrides;
+import dev.knack.model.Effect;
+import dev.knack.model.Shop;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set the model, in place of what a file says. */
+final class ModelOptions {
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description =
+                    "What to minimise: makespan, total-completion, weighted-completion, squared-completion, power-completion, total-lateness, max-lateness, total-tardiness, weighted-tardiness, max-tardiness, tardy-jobs, tadc or common-due-date; or a sum, as in makespan=1,tadc=0.2.")
+    @Nullable
+    String objective;
+
+    @Option(
+            names = "--learning-rate",
+            paramLabel = "RATE",
+            description = "Each doubling of the position cuts the time to this share: 80%% or 0.8.")
+    @Nullable
+    String learningRate;
+
+    @Option(
+            names = "--deterioration",
+            paramLabel = "B",
+            description = "Adds B times its start to each operation's time.")
+    @Nullable
+    String deterioration;
+
+    @Option(
+            names = "--past-setup",
+            paramLabel = "B",
+            description = "A setup of B times the time worked so far; in full, b=B,power=P,a=A.")
+    @Nullable
+    String pastSetup;
+
+    @Option(
+            names = "--effect",
+            paramLabel = "TYPE:key=value,...",
+            description = "Any effect that 'knack effects' lists; may be repeated.")
+    List<String> effects = new ArrayList<>();
+
+    @Option(
+            names = "--shop",
+            paramLabel = "SHOP",
+            description = "single, flow or parallel. A table with several time columns is a flow shop.")
+    @Nullable
+    String shop;
+
+    @Option(names = "--power", paramLabel = "K", description = "The exponent of power-completion.")
+    @Nullable
+    String power;
+
+    @Option(names = "--penalties", paramLabel = "early=E,tardy=T,due=D", description = "The prices of common-due-date.")
+    @Nullable
+    String penalties;
+
+    Overrides overrides() {
+        Overrides overrides = new Overrides();
+        if (learningRate != null) {
+            overrides.effects.add(Specs.read("--learning-rate", learningRate, Specs::learningRate));
+        }
+        if (deterioration != null) {
+            overrides.effects.add(Effect.of("deterioration")
+                    .with("b", Specs.read("--deterioration", deterioration, Specs::parameter)));
+        }
+        effects.forEach(effect -> overrides.effects.add(Specs.read("--effect", effect, Specs::effect)));
+        overrides.objective = objective == null ? null : Specs.read("--objective", objective, Specs::objective);
+        overrides.setup = pastSetup == null ? null : Specs.read("--past-setup", pastSetup, Specs::setup);
+        overrides.shop = shop == null ? null : Specs.read("--shop", shop, Shop::named);
+        overrides.power = power == null ? null : Specs.read("--power", power, Specs::number);
+        overrides.penalties = penalties == null ? null : Specs.read("--penalties", penalties, Specs::penalties);
+        return overrides;
+    }
+}

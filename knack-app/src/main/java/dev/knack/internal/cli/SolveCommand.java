@@ -1,0 +1,127 @@
+package dev.knack.internal.cli;
+
+import dev.knack.Progress;
+import dev.knack.Result;
+import dev.knack.Solver;
+import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.Overrides;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.report.Figures;
+import dev.knack.io.internal.report.Outcome;
+import dev.knack.model.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code knack solve}. */
+@Command(
+        description = "Finds the best order of work, and says whether it is proven optimal.",
+        footer = {
+            "",
+            "Ctrl-C prints the best schedule so far. Example:",
+            "  knack solve examples/workshop.csv --learning-rate 85%%"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Problem files, job tables or public benchmark files.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(names = "--explain", description = "Also says which methods were tried, and which conditions failed.")
+    boolean explain;
+
+    private final Terminal terminal;
+    private int exitCode;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        // A wrong option is refused once, before any file is read.
+        Overrides overrides = model.overrides();
+        ReadOptions options = input.readOptions();
+        limits.seconds();
+        Solver solver =
+                limits.solver().withStopWhen(terminal.interruption::requested).withListener(this::show);
+        for (Path file : files) {
+            if (cutShort()) {
+                break;
+            }
+            try {
+                solveAll(file, options, overrides, solver);
+            } catch (InvalidInputException e) {
+                exitCode = terminal.refuse(file + ": " + e.getMessage());
+            } catch (OutOfMemoryError e) {
+                exitCode = terminal.refuse(file + ": " + Terminal.OUT_OF_MEMORY);
+            }
+        }
+        return exitCode;
+    }
+
+    private void solveAll(Path file, ReadOptions options, Overrides overrides, Solver solver) throws IOException {
+        long began = System.nanoTime();
+        List<Draft> drafts = input.drafts(file, options);
+        terminal.interruption.expect();
+        for (int k = 0; k < drafts.size() && (k == 0 || !cutShort()); k++) {
+            try {
+                Reading reading = drafts.get(k).finish(overrides);
+                Duration left = LimitOptions.duration(limits.seconds() - secondsSince(began));
+                Result result = solver.withTimeLimit(left).solve(reading.problem());
+                output.show(new Outcome(reading, result.schedule(), result, secondsSince(began)), explain, terminal);
+            } catch (InvalidInputException e) {
+                exitCode = terminal.refuse(
+                        file + (drafts.size() > 1 ? ", instance " + (k + 1) : "") + ": " + e.getMessage());
+            }
+            began = System.nanoTime();
+        }
+    }
+
+    private boolean cutShort() {
+        if (terminal.interruption.requested() && exitCode != Interruption.CUT_SHORT) {
+            terminal.say("stopped; the remaining problems were not solved");
+            exitCode = Interruption.CUT_SHORT;
+        }
+        return exitCode == Interruption.CUT_SHORT;
+    }
+
+    private static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+
+    private void show(Progress progress) {
+        if (terminal.interactive) {
+            String bound =
+                    progress.bound().isPresent() ? Figures.of(progress.bound().getAsDouble()) : "none yet";
+            terminal.status(String.format(
+                    Locale.ROOT,
+                    "%.1f s   best %s   bound %s",
+                    progress.seconds(),
+                    Figures.of(progress.objective()),
+                    bound));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>dev.knack</groupId><artifactId>knack</artifactId><version>0.1.0</version></parent>
+  <artifactId>knack-io</artifactId>
+  <description>Problem files, tables, benchmark files and reports</description>
+  <dependencies>
+    <dependency><groupId>dev.knack</groupId><artifactId>knack-core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,45 @@
+package dev.knack.io.internal.benchmark;
+
+import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.model.InvalidInputException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the benchmark files of Taillard, Vallada and others, and OR-Library, as they circulate. */
+public final class BenchmarkReader {
+    private static final Pattern OWN_WORDS = Pattern.compile(
+            "(?im)^\\W*number of jobs, number of machines|^\\W*processing times\\s*:|^\\s*\\+{10,}\\s*$|^\\s*reldue\\s*$");
+
+    private BenchmarkReader() {}
+
+    /** Whether the text has these files' own words, or begins with a line of bare numbers. */
+    public static boolean recognises(String text) {
+        String top = text.substring(0, Math.min(text.length(), 20_000));
+        return OWN_WORDS.matcher(top).find()
+                || Line.allOf(top).stream()
+                        .filter(line -> !line.isComment())
+                        .findFirst()
+                        .filter(Line::isNumeric)
+                        .isPresent();
+    }
+
+    public static List<Draft> read(String name, String text, ReadOptions options) {
+        List<Line> lines = Line.allOf(text);
+        List<Line> numeric = lines.stream().filter(Line::isNumeric).toList();
+        if (numeric.isEmpty()) {
+            throw new InvalidInputException(
+                    "this looks like a benchmark file, but has no line of numbers; add its instances");
+        }
+        boolean bare = lines.stream().allMatch(line -> line.isNumeric() || line.isComment());
+        try {
+            return new FlowShopReader(name, lines, options).read();
+        } catch (InvalidInputException e) {
+            List<Draft> single = bare ? WeightedTardinessReader.read(name, numeric) : List.of();
+            if (single.isEmpty()) {
+                throw e;
+            }
+            return single;
+        }
+    }
+}

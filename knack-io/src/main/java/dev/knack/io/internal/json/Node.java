@@ -1,0 +1,211 @@
+package dev.knack.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.knack.internal.text.Words;
+import dev.knack.model.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A JSON value that knows where it stood, so that every complaint can name the place. */
+public final class Node {
+    private static final int DEEPEST = 20;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(100_000)
+                    .build())
+            .build();
+
+    /** Reads from a parser that stands on a value's first token. */
+    public interface Reading<T> {
+        T from(JsonParser parser) throws IOException;
+    }
+
+    private final String key;
+    private final int line;
+    private final int column;
+    private final JsonToken token;
+    private final List<Node> children;
+    private String text = "";
+    private double number;
+
+    /** The value that begins at the parser's token, without its children. */
+    Node(JsonParser parser, String key) throws IOException {
+        this.key = key;
+        JsonLocation location = parser.currentTokenLocation();
+        line = location.getLineNr();
+        column = location.getColumnNr();
+        token = parser.currentToken();
+        children = token.isStructStart() ? new ArrayList<>() : List.of();
+        if (token.isScalarValue()) {
+            text = parser.getText();
+            number = token.isNumeric() ? parser.getDoubleValue() : 0;
+        }
+    }
+
+    public static Node read(JsonParser parser, String key) throws IOException {
+        Node node = new Node(parser, key);
+        if (node.isObject()) {
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String name = parser.currentName();
+                parser.nextToken();
+                node.children.add(read(parser, name));
+            }
+        } else if (node.isList()) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                node.children.add(read(parser, key));
+            }
+        }
+        return node;
+    }
+
+    /** Reads each value of a text that holds one or several, and words any syntax error for people. */
+    public static <T> List<T> each(String text, Reading<T> reading) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            List<T> values = new ArrayList<>();
+            try {
+                while (parser.nextToken() != null) {
+                    values.add(reading.from(parser));
+                }
+            } catch (JsonProcessingException e) {
+                JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
+                String cause = e.getOriginalMessage()
+                        .replaceAll("(?s)(:? enable `|, from `|\\(start marker|\\(not recognized).*", "");
+                throw new InvalidInputException("line " + location.getLineNr() + ", column " + location.getColumnNr()
+                        + ": this is not valid JSON: " + Words.printable(cause.strip()) + "; correct the text there");
+            }
+            return values;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void add(Node child) {
+        children.add(child);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public boolean isNull() {
+        return token == JsonToken.VALUE_NULL;
+    }
+
+    public boolean isText() {
+        return token == JsonToken.VALUE_STRING;
+    }
+
+    public boolean isList() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    public boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    public double number() {
+        if (!token.isNumeric() || !Double.isFinite(number)) {
+            throw expected(isText() ? "a number, without quotes" : "a finite number");
+        }
+        return number;
+    }
+
+    public long whole() {
+        if (number() != Math.rint(number) || Math.abs(number) > 1e15) {
+            throw expected("a whole number");
+        }
+        return (long) number;
+    }
+
+    /** A text; a number counts as it was written. */
+    public String text() {
+        if (!isText() && !token.isNumeric()) {
+            throw expected("a text in quotes");
+        }
+        return text;
+    }
+
+    public List<Node> items() {
+        if (!isList()) {
+            throw expected("a list in [ ]");
+        }
+        return children;
+    }
+
+    public List<Node> fields() {
+        if (!isObject()) {
+            throw expected("an object in { }");
+        }
+        return children;
+    }
+
+    /** This object, once its keys are found to be among these. */
+    public Node only(List<String> known) {
+        for (Node field : fields()) {
+            if (!known.contains(field.key)) {
+                throw field.fault(Words.unknown("key", field.key, known));
+            }
+        }
+        return this;
+    }
+
+    /** A field; null counts as absent. */
+    public Optional<Node> get(String name) {
+        for (Node field : fields()) {
+            if (field.key.equals(name) && !field.isNull()) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Node need(String name) {
+        return get(name).orElseThrow(() -> fault("'" + name + "' is missing; add it"));
+    }
+
+    /** Gives this node's place to a refusal that has none yet. */
+    public <T> T placing(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw String.valueOf(e.getMessage()).startsWith("line ") ? e : e.at(place());
+        }
+    }
+
+    /** Uses the field if it is there, and places any refusal at it. */
+    public void with(String name, Consumer<Node> use) {
+        get(name)
+                .ifPresent(field -> field.placing(() -> {
+                    use.accept(field);
+                    return field;
+                }));
+    }
+
+    public InvalidInputException fault(String message) {
+        return new InvalidInputException(message).at(place());
+    }
+
+    private String place() {
+        return "line " + line + ", column " + column;
+    }
+
+    private InvalidInputException expected(String wanted) {
+        String found = isObject() ? "an object" : isList() ? "a list" : isText() ? Words.quote(text) : text;
+        return fault(Words.quote(key) + " has " + found + "; give " + wanted);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.knack.io.internal.read;
+
+import dev.knack.internal.text.Words;
+import dev.knack.model.Problem;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Warns of what is valid but probably a slip: families spelt two ways, or missing from the changeovers. */
+final class Doubts {
+    private static final int MOST = 5;
+
+    private Doubts() {}
+
+    static List<String> of(Problem problem) {
+        Set<String> used = new LinkedHashSet<>();
+        problem.jobs().forEach(job -> job.family().ifPresent(used::add));
+        Set<String> listed = new LinkedHashSet<>(problem.changeovers().keySet());
+        problem.changeovers().values().forEach(row -> listed.addAll(row.keySet()));
+        List<String> doubts = new ArrayList<>();
+        Map<String, String> spellings = new HashMap<>();
+        Stream.concat(used.stream(), listed.stream()).distinct().forEach(family -> {
+            String other = spellings.putIfAbsent(folded(family), family);
+            if (other != null) {
+                doubts.add("Warning: " + Words.quote(other) + " and " + Words.quote(family)
+                        + " count as two families; if they are one, spell them alike.");
+            }
+        });
+        if (!listed.isEmpty()) {
+            used.stream()
+                    .filter(family -> !listed.contains(family))
+                    .forEach(family -> doubts.add("Warning: the changeovers do not name the family "
+                            + Words.quote(family) + ", so it needs none."));
+            if (problem.jobs().stream().anyMatch(job -> job.family().isEmpty())) {
+                doubts.add("Warning: jobs without a family need no changeover.");
+            }
+        }
+        return doubts.subList(0, Math.min(MOST, doubts.size()));
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\s|\\.$", "");
+    }
+}

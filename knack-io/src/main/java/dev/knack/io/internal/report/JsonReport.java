@@ -1,0 +1,96 @@
+package dev.knack.io.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.knack.Operation;
+import dev.knack.Result;
+import dev.knack.Schedule;
+import dev.knack.model.Measure;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** A result as one line of JSON. Its fields are a promise: add to them, and change none. */
+public final class JsonReport {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private JsonReport() {}
+
+    public static void write(Outcome outcome, boolean explain, Writer out) throws IOException {
+        Schedule schedule = outcome.schedule();
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeNumberField("format", 1);
+            json.writeStringField("name", outcome.problem().name());
+            json.writeStringField("status", outcome.proven() ? "optimal" : "feasible");
+            json.writeNumberField("objective", schedule.objective());
+            optional(json, "bound", outcome.bound());
+            optional(json, "gap", outcome.gap());
+            json.writeStringField("method", outcome.method());
+            json.writeStringField("reason", outcome.reason());
+            json.writeNumberField("seconds", Math.rint(outcome.seconds() * 1e6) / 1e6);
+            Result result = outcome.result();
+            json.writeNumberField("nodes", result == null ? 0 : result.nodes());
+            json.writeNumberField("evaluations", result == null ? 1 : result.evaluations());
+            json.writeFieldName("notes");
+            texts(json, outcome.reading().notes());
+            if (explain && result != null) {
+                json.writeFieldName("explanation");
+                texts(json, result.explanation());
+            }
+            json.writeObjectFieldStart("measures");
+            for (Map.Entry<Measure, Double> measure :
+                    ModelSummary.measures(schedule).entrySet()) {
+                json.writeNumberField(measure.getKey().key(), measure.getValue());
+            }
+            json.writeEndObject();
+            if (schedule.commonDueDate().isPresent()) {
+                optional(json, "commonDueDate", schedule.commonDueDate());
+            }
+            schedule(json, schedule);
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private static void schedule(JsonGenerator json, Schedule schedule) throws IOException {
+        json.writeArrayFieldStart("sequences");
+        for (List<String> sequence : schedule.sequences()) {
+            texts(json, sequence);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("operations");
+        for (Operation operation : schedule.operations()) {
+            json.writeStartObject();
+            json.writeStringField("job", operation.job());
+            json.writeStringField("machine", operation.machine());
+            json.writeNumberField("setup", operation.setup());
+            json.writeNumberField("start", operation.start());
+            json.writeNumberField("end", operation.end());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void optional(JsonGenerator json, String name, OptionalDouble value) throws IOException {
+        if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
+            json.writeNumberField(name, value.getAsDouble());
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
+    private static void texts(JsonGenerator json, List<String> texts) throws IOException {
+        json.writeStartArray();
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+}

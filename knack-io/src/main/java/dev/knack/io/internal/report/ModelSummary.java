@@ -1,0 +1,88 @@
+package dev.knack.io.internal.report;
+
+import dev.knack.Schedule;
+import dev.knack.internal.text.Words;
+import dev.knack.model.Effect;
+import dev.knack.model.Measure;
+import dev.knack.model.Parameter;
+import dev.knack.model.Problem;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The model in a few labelled lines, for every report. */
+public final class ModelSummary {
+    private static final int MOST_NAMES = 12;
+    private static final List<Measure> MAIN_MEASURES = List.of(
+            Measure.MAKESPAN,
+            Measure.TOTAL_COMPLETION,
+            Measure.TOTAL_TARDINESS,
+            Measure.MAX_TARDINESS,
+            Measure.TARDY_JOBS);
+
+    private ModelSummary() {}
+
+    public static Map<String, String> of(Problem problem) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        int machines = problem.machines().size();
+        String shop = switch (problem.shop()) {
+            case SINGLE -> "one machine";
+            case FLOW -> "flow shop of " + Words.count(machines, "machine");
+            case PARALLEL -> Words.count(machines, "parallel machine");
+        };
+        boolean named = !problem.machines().get(machines - 1).equals(Integer.toString(machines));
+        lines.put(
+                "Shop",
+                shop + (named ? " (" + shortened(problem.machines(), MOST_NAMES) + ")" : "") + ", "
+                        + Words.count(problem.jobs().size(), "job"));
+        lines.put(
+                "Effects",
+                problem.effects().isEmpty()
+                        ? "none"
+                        : problem.effects().stream().map(ModelSummary::effect).collect(Collectors.joining("; ")));
+        List<String> setups = new ArrayList<>();
+        problem.setup().ifPresent(setup -> setups.add(setup.toString()));
+        if (!problem.changeovers().isEmpty()) {
+            setups.add("changeovers between families");
+        }
+        if (!setups.isEmpty()) {
+            lines.put("Setups", String.join("; ", setups));
+        }
+        List<String> fixed = problem.fixed().stream().flatMap(List::stream).toList();
+        if (!fixed.isEmpty()) {
+            lines.put("Fixed", shortened(fixed, MOST_NAMES));
+        }
+        lines.put("Objective", problem.objective().toString());
+        return lines;
+    }
+
+    private static String effect(Effect effect) {
+        String text = effect.toString();
+        Parameter a = effect.parameters().get("a");
+        if (List.of("position", "units").contains(effect.type())
+                && a != null
+                && a.numbers().size() == 1
+                && a.on(0) < 0) {
+            return text + " (a learning rate of " + Figures.of(100 * Math.pow(2, a.on(0))) + "%)";
+        }
+        return text.length() > 200 ? text.substring(0, 200) + "..." : text;
+    }
+
+    /** The objective's measures and the usual ones, where the problem has the data for them. */
+    public static Map<Measure, Double> measures(Schedule schedule) {
+        Map<Measure, Double> values = new EnumMap<>(Measure.class);
+        Stream.concat(MAIN_MEASURES.stream(), schedule.problem().objective().terms().keySet().stream())
+                .forEach(measure -> schedule.measure(measure).ifPresent(value -> values.put(measure, value)));
+        return values;
+    }
+
+    static String shortened(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+    }
+}

@@ -1,0 +1,91 @@
+package dev.knack.io.internal.report;
+
+import dev.knack.Result;
+import dev.knack.Schedule;
+import dev.knack.internal.text.Words;
+import dev.knack.model.Shop;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** A result for a person to read: what was read, what came out, and the schedule. */
+public final class TextReport {
+    private static final int MOST_ROWS = 40;
+    private static final int ROWS_AT_EACH_END = 12;
+
+    private TextReport() {}
+
+    public static void write(Outcome outcome, boolean explain, PrintWriter out) {
+        Schedule schedule = outcome.schedule();
+        TextTable head = new TextTable(2);
+        head.add(List.of("Problem", outcome.problem().name()));
+        ModelSummary.of(outcome.problem()).forEach((label, text) -> head.add(List.of(label, text)));
+        outcome.reading().notes().forEach(note -> head.add(List.of("Note", note)));
+        head.add(List.of());
+        head.add(List.of("Result", Figures.of(schedule.objective()) + ", " + outcome.verdict()));
+        Result result = outcome.result();
+        if (result != null) {
+            head.add(List.of("Why", result.reason()));
+            head.add(List.of("Method", effort(result, outcome.seconds())));
+            if (explain) {
+                result.explanation().forEach(line -> head.add(List.of("Tried", line)));
+            }
+        }
+        StringJoiner measures = new StringJoiner(", ");
+        ModelSummary.measures(schedule)
+                .forEach((measure, value) -> measures.add(measure.key() + " " + Figures.of(value)));
+        head.add(List.of("Measures", measures.toString()));
+        schedule.commonDueDate().ifPresent(date -> head.add(List.of("Due date", Figures.of(date) + " for all jobs")));
+        head.print(out);
+        out.println();
+        jobs(outcome, out);
+    }
+
+    private static String effort(Result result, double seconds) {
+        return result.method()
+                + String.format(Locale.ROOT, ", %.2f s", seconds)
+                + (result.nodes() > 0 ? ", " + Words.count(result.nodes(), "node") : "")
+                + (result.evaluations() > 0 ? ", " + Words.count(result.evaluations(), "evaluation") : "");
+    }
+
+    private static void jobs(Outcome outcome, PrintWriter out) {
+        List<JobRow> rows = outcome.jobRows();
+        boolean parallel = outcome.problem().shop() == Shop.PARALLEL;
+        boolean dues = rows.stream().anyMatch(row -> row.job().due().isPresent());
+        TextTable table = new TextTable(parallel ? 3 : 2);
+        List<String> titles = new ArrayList<>(parallel ? List.of("Machine", "#", "Job") : List.of("#", "Job"));
+        titles.addAll(dues ? List.of("Start", "End", "Due", "Late by") : List.of("Start", "End"));
+        table.add(titles);
+        boolean shortened = rows.size() > MOST_ROWS;
+        int position = 0;
+        for (int k = 0; k < rows.size(); k++) {
+            JobRow row = rows.get(k);
+            position = parallel
+                            && k > 0
+                            && !row.firstMachine().equals(rows.get(k - 1).firstMachine())
+                    ? 1
+                    : position + 1;
+            if (shortened && k >= ROWS_AT_EACH_END && k < rows.size() - ROWS_AT_EACH_END) {
+                if (k == ROWS_AT_EACH_END) {
+                    table.add(List.of("..."));
+                }
+                continue;
+            }
+            List<String> cells = new ArrayList<>(parallel ? List.of(row.firstMachine()) : List.of());
+            cells.addAll(List.of(
+                    Integer.toString(position), row.job().id(), Figures.of(row.start()), Figures.of(row.end())));
+            row.job()
+                    .due()
+                    .ifPresent(due ->
+                            cells.addAll(List.of(Figures.of(due), row.isLate() ? Figures.of(row.tardiness()) : "")));
+            table.add(cells);
+        }
+        table.print(out);
+        if (shortened) {
+            out.println(Words.count(rows.size() - 2L * ROWS_AT_EACH_END, "job")
+                    + " are left out; --format csv lists every operation.");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.knack.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.model.Job;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BenchmarkFileTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3 2\n5 7 9\n6 8 4\n",
+                "3\n2\n5\t6\t\n7\t8\t\n9\t4\t\n",
+                "3 2\r\n0 5 1 6\r\n0 7 1 8\r\n0 9 1 4\r\n",
+                "3 2\n1 5 2 6\n1 7 2 8\n1 9 2 4",
+                "# 3 2 1 1 1\n3 2\n#processing times :\n5 7 9\n6 8 4\n",
+                "number of jobs, number of machines, initial seed, upper bound and lower bound :\n3 2 99 25 20\nprocessing times :\n5 7 9\n6 8 4\n",
+                "Some prose, from 1978.\n++++++++++++\ninstance one\n++++++++++++\nA 3x2 instance\n3 2\n0 5 1 6\n0 7 1 8\n0 9 1 4\n+++ END +++"
+            })
+    void readsEverySpellingOfOneShop(String text) {
+        assertEquals("5 6 / 7 8 / 9 4", Texts.times(Texts.problem(text)));
+    }
+
+    @Test
+    void saysWhichWayASquareMatrixWasRead() {
+        byte[] square = "2 2\n1 2\n3 4\n".getBytes(StandardCharsets.UTF_8);
+        ReadOptions options = new ReadOptions();
+        Reading guessed = Texts.read(square, options).get(0);
+        assertEquals("1 3 / 2 4", Texts.times(guessed.problem()));
+        assertTrue(guessed.notes().get(0).contains("could be read two ways"));
+        options.layout = ReadOptions.Layout.JOBS_IN_ROWS;
+        assertEquals("1 2 / 3 4", Texts.times(Texts.read(square, options).get(0).problem()));
+    }
+
+    @Test
+    void readsDueDatesAndSeveralInstances() {
+        List<Reading> readings = Texts.read("2 1\n0 5\n0 7\nReldue\n-1 9 -1 -1\n3 4 -1 2\n1 1\n8\n");
+        Job second = readings.get(0).problem().jobs().get(1);
+        assertEquals(
+                List.of(7.0, 3.0, 4.0, 2.0),
+                List.of(second.time(0), second.release(), second.due().orElseThrow(), second.weight()));
+        assertEquals("total-tardiness", readings.get(0).problem().objective().toString());
+        assertEquals("sample_2", readings.get(1).problem().name());
+    }
+
+    @Test
+    void findsTheSizeOfWeightedTardinessInstances() {
+        List<Reading> readings = Texts.read("20 30 40\n50 60 70\n1 2 3\n4 5 6\n0 90 80\n70 200 50\n".repeat(2));
+        assertEquals(2, readings.size());
+        assertEquals("20 / 30 / 40 / 50 / 60 / 70", Texts.times(readings.get(1).problem()));
+        assertEquals(200, readings.get(1).problem().jobs().get(4).due().orElseThrow());
+    }
+
+    @Test
+    void refusesWhatDoesNotFitItsHeader() {
+        Texts.assertRefused("3 2\n5 7 9\n", "line 1", "ends after 1 of the 2 rows");
+        Texts.assertRefused("3 2\n5 7 9\n6 x 4\n", "line 3");
+        Texts.assertRefused("3 2\n5 7 9\n6 8 4\n1 1 1\n", "line 4");
+        Texts.assertRefused("3 2\n0 5 1 6\n1 7 0 8\n0 9 1 4\n", "line 3", "job shops");
+        Texts.assertRefused("3 2\n5 7 9\n6 -8 4\n", "line 3", "negative");
+    }
+}
