@@ -3,6 +3,7 @@ package dev.knack;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Measures;
+import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Problem;
 import java.util.AbstractList;
@@ -17,7 +18,8 @@ public final class Schedule {
     private final int[][] lines;
     private final Measures measures;
     private final double objective;
-    private final int[] jobs;
+    private final String[] ids;
+    private final String[] jobs;
     private final int[] machines;
     private final double[] times;
     private int operationCount;
@@ -25,7 +27,8 @@ public final class Schedule {
     Schedule(Instance instance, int[][] lines) {
         this.instance = instance;
         this.lines = lines;
-        jobs = new int[instance.jobCount * instance.route(0).length];
+        ids = instance.problem.jobs().stream().map(Job::id).toArray(String[]::new);
+        jobs = new String[instance.jobCount * instance.route(0).length];
         machines = new int[jobs.length];
         times = new double[3 * jobs.length];
         measures = new Measures(instance, lines, Evaluator.completions(instance, lines, this::add));
@@ -43,7 +46,7 @@ public final class Schedule {
     }
 
     private void add(int job, int machine, double setup, double start, double end) {
-        jobs[operationCount] = job;
+        jobs[operationCount] = ids[job];
         machines[operationCount] = machine;
         times[3 * operationCount] = setup;
         times[3 * operationCount + 1] = start;
@@ -78,7 +81,7 @@ public final class Schedule {
     /** The job ids in order: one list, or one for each parallel machine. */
     public List<List<String>> sequences() {
         return Arrays.stream(lines)
-                .map(line -> Arrays.stream(line).mapToObj(this::id).toList())
+                .map(line -> Arrays.stream(line).mapToObj(job -> ids[job]).toList())
                 .toList();
     }
 
@@ -89,7 +92,7 @@ public final class Schedule {
             public Operation get(int index) {
                 int at = 3 * Objects.checkIndex(index, operationCount);
                 String machine = instance.machines[machines[index]].name;
-                return new Operation(id(jobs[index]), machine, times[at], times[at + 1], times[at + 2]);
+                return new Operation(jobs[index], machine, times[at], times[at + 1], times[at + 2]);
             }
 
             @Override
@@ -97,9 +100,5 @@ public final class Schedule {
                 return operationCount;
             }
         };
-    }
-
-    private String id(int job) {
-        return problem().jobs().get(job).id();
     }
 }

@@ -3,8 +3,13 @@ package dev.knack.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.knack.Solver;
+import dev.knack.io.internal.json.ProblemWriter;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Job;
+import dev.knack.model.Problem;
+import dev.knack.model.Setup;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,5 +61,17 @@ class ProblemFileTest {
         Reading reading = Texts.read("{\"jobs\":[{\"p\":1,\"family\":\"Gate\"},{\"p\":2,\"family\":\"gate \"}]}")
                 .get(0);
         assertTrue(reading.notes().stream().anyMatch(note -> note.contains("count as two families")));
+    }
+
+    @Test
+    void aWrittenProblemReadsBackTheSame() {
+        Problem plant = ProblemFiles.read(Path.of("../examples/plant.json")).get(0).toBuilder()
+                .setup(Setup.pastSequence(0.1))
+                .build();
+        String text = ProblemWriter.text(plant);
+        assertEquals(text, ProblemWriter.text(Texts.problem(text)));
+        assertEquals(
+                new Solver().solve(plant).schedule().operations(),
+                new Solver().solve(Texts.problem(text)).schedule().operations());
     }
 }

@@ -37,7 +37,7 @@ final class Interruption {
     private void holdOpen() {
         requested = true;
         try {
-            if (expected && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (expected && finished.getCount() > 0 && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 Runtime.getRuntime().halt(exitCode);
             }
         } catch (InterruptedException e) {

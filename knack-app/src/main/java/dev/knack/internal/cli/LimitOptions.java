@@ -53,7 +53,11 @@ final class LimitOptions {
         if (timeLimit == null) {
             return iterations == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
         }
-        double seconds = Specs.read("--time-limit", timeLimit, Specs::number);
+        return seconds(timeLimit);
+    }
+
+    static double seconds(String text) {
+        double seconds = Specs.read("--time-limit", text, Specs::number);
         if (seconds < 0) {
             throw new InvalidInputException("--time-limit is " + Words.number(seconds) + "; give 0 or more seconds");
         }
@@ -61,7 +65,7 @@ final class LimitOptions {
     }
 
     static Duration duration(double seconds) {
-        return Duration.ofNanos((long) (Math.max(0, seconds) * 1e9));
+        return Duration.ofNanos((long) (Math.max(0, Math.min(seconds, 3e9)) * 1e9));
     }
 
     static final class MethodNames implements Iterable<String> {

@@ -50,6 +50,7 @@ public final class Main {
         commands.put("solve", () -> new SolveCommand(terminal));
         commands.put("evaluate", () -> new EvaluateCommand(terminal));
         commands.put("effects", () -> new EffectsCommand(terminal));
+        commands.put("check-rule", () -> new CheckRuleCommand(terminal));
         // Reading a command's options takes time, so only the one that is named is read.
         if (arguments.length > 0 && commands.containsKey(arguments[0])) {
             commands.keySet().retainAll(Set.of(arguments[0]));

@@ -5,6 +5,7 @@ import dev.knack.model.Effect;
 import dev.knack.model.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,20 +62,27 @@ final class ModelOptions {
     String penalties;
 
     Overrides overrides() {
+        return overrides(UnaryOperator.identity());
+    }
+
+    /** With each option's text passed through {@code edit} first. */
+    Overrides overrides(UnaryOperator<String> edit) {
         Overrides overrides = new Overrides();
         if (learningRate != null) {
-            overrides.effects.add(Specs.read("--learning-rate", learningRate, Specs::learningRate));
+            overrides.effects.add(Specs.read("--learning-rate", learningRate, edit.andThen(Specs::learningRate)));
         }
         if (deterioration != null) {
             overrides.effects.add(Effect.of("deterioration")
-                    .with("b", Specs.read("--deterioration", deterioration, Specs::parameter)));
+                    .with("b", Specs.read("--deterioration", deterioration, edit.andThen(Specs::parameter))));
         }
-        effects.forEach(effect -> overrides.effects.add(Specs.read("--effect", effect, Specs::effect)));
-        overrides.objective = objective == null ? null : Specs.read("--objective", objective, Specs::objective);
-        overrides.setup = pastSetup == null ? null : Specs.read("--past-setup", pastSetup, Specs::setup);
+        effects.forEach(effect -> overrides.effects.add(Specs.read("--effect", effect, edit.andThen(Specs::effect))));
+        overrides.objective =
+                objective == null ? null : Specs.read("--objective", objective, edit.andThen(Specs::objective));
+        overrides.setup = pastSetup == null ? null : Specs.read("--past-setup", pastSetup, edit.andThen(Specs::setup));
         overrides.shop = shop == null ? null : Specs.read("--shop", shop, Shop::named);
-        overrides.power = power == null ? null : Specs.read("--power", power, Specs::number);
-        overrides.penalties = penalties == null ? null : Specs.read("--penalties", penalties, Specs::penalties);
+        overrides.power = power == null ? null : Specs.read("--power", power, edit.andThen(Specs::number));
+        overrides.penalties =
+                penalties == null ? null : Specs.read("--penalties", penalties, edit.andThen(Specs::penalties));
         return overrides;
     }
 }

@@ -1,5 +1,7 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.math.Range;
+import java.util.Optional;
 import java.util.Set;
 
 /** An effect on one machine of one problem: the number by which it multiplies an operation's time. */
@@ -7,6 +9,21 @@ public interface Factor {
     double at(History history);
 
     Set<Input> reads();
+
+    /** Encloses the factor's values for this job over these histories. Bounds are as tight as this is. */
+    default Range range(Histories box, int job) {
+        return Range.NOT_NEGATIVE;
+    }
+
+    /** Whether it reads one part of the history, and only rises or only falls with it. */
+    default boolean isMonotone() {
+        return false;
+    }
+
+    /** Its shape over all histories of this workload, where that is known. Sorting rules need it. */
+    default Optional<Shape> shape(Workload load, Histories whole) {
+        return Optional.empty();
+    }
 
     /** How many numbers of its own the factor keeps in the machine's state. They start at 0. */
     default int memory() {

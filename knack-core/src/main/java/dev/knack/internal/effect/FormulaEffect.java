@@ -1,11 +1,17 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.formula.Convexity;
+import dev.knack.internal.formula.Jet;
 import dev.knack.internal.formula.Term;
+import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The user's own factor. The job parameters follow the built-in variables. */
@@ -66,5 +72,46 @@ record FormulaEffect(Term term, Workload load, JobValue[] own, Set<Input> reads)
             values[BUILT_IN.size() + k] = own[k].at(history.job);
         }
         return values;
+    }
+
+    private Range[] variables(Histories box, int job) {
+        Stream<Range> builtIn = Stream.of(
+                box.position(),
+                Range.NOT_NEGATIVE,
+                box.work(),
+                box.logwork(),
+                box.actual(),
+                Range.of(load.times[job]),
+                Range.of(load.total),
+                Range.of(load.times.length));
+        return Stream.concat(builtIn, Arrays.stream(own).map(value -> Range.of(value.at(job))))
+                .toArray(Range[]::new);
+    }
+
+    @Override
+    public Range range(Histories box, int job) {
+        return Jet.of(term, variables(box, job), -1).value();
+    }
+
+    /** Known for a formula in the position and one kind of experience; a logarithm adds enough only from 1 on. */
+    @Override
+    public Optional<Shape> shape(Workload workload, Histories whole) {
+        List<Input> kinds =
+                reads.stream().filter(input -> input != Input.POSITION).toList();
+        if (kinds.size() != 1
+                || reads.contains(Input.START)
+                || (reads.contains(Input.LOGWORK) && load.shortest < Math.E)) {
+            return Optional.empty();
+        }
+        int slot = INPUTS.indexOf(kinds.get(0));
+        boolean convex = (reads.equals(Set.of(Input.WORK)) && WorkGrid.fallsConvex(this, load, term.isContinuous()))
+                || Convexity.fallsConvex(term, variables(whole, 0), slot, reads.contains(Input.POSITION) ? 0 : -1);
+        // A convex curve is steepest at its left end.
+        ToDoubleFunction<Histories> steepest = box -> {
+            Range[] leftEnd = variables(box, 0);
+            leftEnd[slot] = Range.of(leftEnd[slot].low());
+            return -Jet.of(term, leftEnd, slot).slope().low();
+        };
+        return convex ? Optional.of(Shape.convex(true, steepest, "after Lee 2011")) : Optional.empty();
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The same ratio from each position to the next. */
-record GeometricEffect(JobValue b, Set<Input> reads) implements Factor {
+record GeometricEffect(JobValue b, Set<Input> reads) implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "geometric",
             "b^(r - 1)",

@@ -1,7 +1,9 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
+import java.util.Optional;
 import java.util.Set;
 
 /** A factor held between a floor and a cap. */
@@ -28,6 +30,28 @@ record Held(Factor inner, JobValue floor, JobValue cap, Set<Input> reads) implem
     }
 
     @Override
+    public Range range(Histories box, int job) {
+        return inner.range(box, job).map(value -> Math.min(Math.max(value, floor.at(job)), cap.at(job)));
+    }
+
+    /** On the floor the gain is at most 1. A cap that is reached is a concave kink, and leaves no shape. */
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        Range free = inner.range(whole, 0);
+        if (free.high() > cap.min()) {
+            return Optional.empty();
+        }
+        return inner.shape(load, whole)
+                .map(shape -> free.low() >= floor.max()
+                        ? shape
+                        : new Shape(
+                                shape.falls(),
+                                (first, second) -> Math.max(1, shape.gain().between(first, second)),
+                                shape.steepest(),
+                                shape.source()));
+    }
+
+    @Override
     public int memory() {
         return inner.memory();
     }
@@ -35,5 +59,10 @@ record Held(Factor inner, JobValue floor, JobValue cap, Set<Input> reads) implem
     @Override
     public void remember(double[] state, int at, int job) {
         inner.remember(state, at, job);
+    }
+
+    @Override
+    public boolean isMonotone() {
+        return inner.isMonotone();
     }
 }

@@ -2,6 +2,8 @@ package dev.knack.internal.effect;
 
 /** What a factor sees: the next operation, and its machine's past. One per thread, refilled for every operation. */
 public final class History {
+    private static final double[] NONE = {};
+
     public int job;
     /** From 1. */
     public int position;
@@ -11,10 +13,10 @@ public final class History {
     public double logwork;
     public double actual;
     /** The factor's own {@linkplain Factor#memory memory} begins at {@code state[memory]}. */
-    public double[] state = {};
+    public double[] state = NONE;
 
     public int memory;
-    private double[] variables = new double[16];
+    private double[] variables = NONE;
 
     public double experience(Input input) {
         return input == Input.WORK ? work : input == Input.ACTUAL ? actual : logwork;

@@ -1,7 +1,12 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.formula.Convexity;
+import dev.knack.internal.formula.FormulaParser;
+import dev.knack.internal.formula.Jet;
 import dev.knack.internal.formula.Term;
+import dev.knack.internal.math.Range;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Learning from the work done, less what is forgotten once that work passes a threshold. */
@@ -28,5 +33,29 @@ record LearnForgetEffect(Term learned, Term forgotten, JobValue threshold, Set<I
         double value = 1 - learned.value(y);
         y[0] = history.work - threshold.at(history.job);
         return y[0] > 0 ? value + forgotten.value(y) : value;
+    }
+
+    @Override
+    public Range range(Histories box, int job) {
+        Range kept = Range.ONE.plus(
+                Jet.of(learned, new Range[] {box.work()}, -1).value().negated());
+        Range past = box.work().plus(Range.of(-threshold.at(job)));
+        if (past.high() <= 0) {
+            return kept;
+        }
+        Range lost = Jet.of(forgotten, new Range[] {past.map(y -> Math.max(0, y))}, -1)
+                .value();
+        return kept.plus(past.low() > 0 ? lost : lost.hull(Range.ZERO));
+    }
+
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        boolean continuous = learned.isContinuous() && forgotten.isContinuous() && forgotten.value(new double[1]) == 0;
+        Term past = FormulaParser.parse("max(0, y - " + threshold.at(0) + ")", List.of("y"));
+        Term factor =
+                FormulaParser.parse("1 - f + g", List.of("f", "g")).substitute(learned, forgotten.substitute(past));
+        boolean convex = WorkGrid.fallsConvex(this, load, continuous)
+                || (continuous && Convexity.fallsConvex(factor, new Range[] {whole.work()}, 0, -1));
+        return convex ? Optional.of(Shape.convex(true, box -> 0, "Wu, Lai and Lee 2015")) : Optional.empty();
     }
 }

@@ -1,13 +1,15 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A power of the summed logarithms of the normal times done. */
-record LogWorkEffect(JobValue a, JobValue lnBase, Set<Input> reads) implements Factor {
+record LogWorkEffect(JobValue a, JobValue lnBase, Set<Input> reads) implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "log-work",
             "(1 + sum of log p over the jobs before)^a",
@@ -42,5 +44,26 @@ record LogWorkEffect(JobValue a, JobValue lnBase, Set<Input> reads) implements F
     @Override
     public double at(History history) {
         return Math.pow(1 + history.logwork / lnBase.at(history.job), a.at(history.job));
+    }
+
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        double power = a.at(0);
+        Range offset = Range.of(lnBase.at(0));
+        if (power <= 0) {
+            return Optional.of(new Shape(
+                    true,
+                    (first, second) ->
+                            Shape.logLearningGain(power, first.logwork().plus(offset), load.shortest),
+                    box -> 0,
+                    "Cheng, Lai, Wu and Lee 2009"));
+        }
+        // With u the sum before and v the sum after the first job, the gain is (v / u)^a (1 - a / v).
+        Shape.Gain gain = (first, second) -> {
+            double u = offset.low() + first.logwork().low();
+            double v = offset.low() + second.logwork().high();
+            return v <= power ? 0 : Math.pow(v / u, power) * (1 - power / v);
+        };
+        return Optional.of(new Shape(false, gain, box -> 0, "Cheng, Lee and Wu, with a corrected condition"));
     }
 }

@@ -1,8 +1,10 @@
 package dev.knack.internal.effect;
 
 import dev.knack.internal.formula.Term;
+import dev.knack.internal.math.Range;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -10,7 +12,8 @@ import java.util.stream.IntStream;
  * A power of the logarithms of past times, weighted by how recent they are. Its memory holds those logarithms, the
  * latest first; where all weights are equal and none runs out, the summed logarithms serve.
  */
-record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, Set<Input> reads) implements Factor {
+record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, Range logRange, Set<Input> reads)
+        implements Factor {
     static final EffectType TYPE = EffectType.held(
             "mixed-log",
             "(z(r) + sum over l < r of weights[r - l] * ln p[l])^a",
@@ -38,7 +41,12 @@ record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, S
         boolean even =
                 weights.length == count - 1 && Arrays.stream(weights).distinct().count() == 1;
         return new MixedLogEffect(
-                a, z, weights, logs, binding.reading(Input.POSITION, even ? Input.LOGWORK : Input.PAST_ORDER));
+                a,
+                z,
+                weights,
+                logs,
+                new Range(binding.load.shortest, binding.load.longest).map(Math::log),
+                binding.reading(Input.POSITION, even ? Input.LOGWORK : Input.PAST_ORDER));
     }
 
     private boolean even() {
@@ -56,6 +64,39 @@ record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, S
             }
         }
         return sum < 0 ? Double.NaN : Math.pow(sum, a.at(history.job));
+    }
+
+    @Override
+    public Range range(Histories box, int job) {
+        int first = (int) box.position().low() - 1;
+        int last = (int) box.position().high() - 1;
+        Range sum = Range.of(z[first]);
+        for (int k = first + 1; k <= last; k++) {
+            sum = sum.hull(Range.of(z[k]));
+        }
+        if (even()) {
+            sum = sum.plus(box.logwork().times(Range.of(weights[0])));
+        } else {
+            for (int age = 0; age < Math.min(weights.length, last); age++) {
+                Range term = logRange.times(Range.of(weights[age]));
+                sum = sum.plus(age < first ? term : term.hull(Range.ZERO));
+            }
+        }
+        return new Range(Math.max(0, sum.low()), Math.max(0, sum.high())).power(a.at(job));
+    }
+
+    /** With equal weights and a z that does not fall, this is log-work learning with a larger sum. */
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        if (!even()
+                || weights[0] <= 0
+                || a.at(0) > 0
+                || !IntStream.range(1, z.length).allMatch(k -> z[k] >= z[k - 1])) {
+            return Optional.empty();
+        }
+        Shape.Gain gain = (first, second) -> Shape.logLearningGain(
+                a.at(0), first.logwork().plus(Range.of(z[(int) first.position().low()] / weights[0])), load.shortest);
+        return Optional.of(new Shape(true, gain, box -> 0, "Lai, Wu and Lee, for equal weights"));
     }
 
     @Override

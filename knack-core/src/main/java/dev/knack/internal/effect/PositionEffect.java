@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A power of the operation's position. */
-record PositionEffect(JobValue a, JobValue prior, JobValue incompressible, Set<Input> reads) implements Factor {
+record PositionEffect(JobValue a, JobValue prior, JobValue incompressible, Set<Input> reads) implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "position",
             "M + (1 - M) * (r + prior)^a",

@@ -1,5 +1,6 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.math.Range;
 import dev.knack.model.Job;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -34,6 +35,7 @@ final class UnitsEffect implements Factor {
     private final JobValue incompressible;
     private final JobValue floor;
     private final double[] quantity;
+    private final double[] mostMade;
     private final int[] counter;
     private final int counters;
     private final double[] runningSum;
@@ -45,6 +47,7 @@ final class UnitsEffect implements Factor {
         floor = binding.notNegative("floor", 0);
         quantity = binding.jobs.stream().mapToDouble(Job::quantity).toArray();
         counter = new int[quantity.length];
+        mostMade = new double[quantity.length];
         Map<Optional<String>, List<Integer>> families = IntStream.range(0, quantity.length)
                 .filter(binding.load::has)
                 .boxed()
@@ -53,10 +56,12 @@ final class UnitsEffect implements Factor {
         double mostUnits = 0;
         for (List<Integer> members : families.values()) {
             int slot = members.size() > 1 ? used++ : ALONE;
-            members.forEach(job -> counter[job] = slot);
-            mostUnits = Math.max(
-                    mostUnits,
-                    members.stream().mapToDouble(job -> quantity[job]).sum());
+            double units = members.stream().mapToDouble(job -> quantity[job]).sum();
+            for (int job : members) {
+                counter[job] = slot;
+                mostMade[job] = units - quantity[job];
+            }
+            mostUnits = Math.max(mostUnits, units);
         }
         counters = used;
         runningSum = binding.reading().contains(Input.JOB) ? new double[1] : table(mostUnits);
@@ -90,6 +95,11 @@ final class UnitsEffect implements Factor {
         return made + units < runningSum.length
                 ? (runningSum[(int) (made + units)] - runningSum[(int) made]) / units
                 : curve(job).sum(prior.at(job) + made, units) / units;
+    }
+
+    @Override
+    public Range range(Histories box, int job) {
+        return Range.between(mean(job, 0), mean(job, box.position().high() > 1 ? mostMade[job] : 0));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package dev.knack.internal.effect;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A power of the work done. */
-record WorkEffect(JobValue a, Input basis, Set<Input> reads) implements Factor {
+record WorkEffect(JobValue a, Input basis, Set<Input> reads) implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "work",
             "(1 + x)^a",
@@ -16,5 +17,16 @@ record WorkEffect(JobValue a, Input basis, Set<Input> reads) implements Factor {
     @Override
     public double at(History history) {
         return Math.pow(1 + history.experience(basis), a.at(history.job));
+    }
+
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        double power = a.at(0);
+        return power > 0 && power < 1
+                ? Optional.empty()
+                : Optional.of(Shape.convex(
+                        power <= 0,
+                        box -> -power * Math.pow(1 + box.actual().low(), power - 1),
+                        basis == Input.WORK ? "Kuo and Yang 2006" : "Yang and Kuo 2007; Lee 2011"));
     }
 }

@@ -1,10 +1,12 @@
 package dev.knack.internal.effect;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** An exponential of the work done. */
-record WorkExponentialEffect(JobValue a, JobValue b, JobValue alpha, Input basis, Set<Input> reads) implements Factor {
+record WorkExponentialEffect(JobValue a, JobValue b, JobValue alpha, Input basis, Set<Input> reads)
+        implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "work-exponential",
             "alpha * a^(b * x) + 1 - alpha",
@@ -26,5 +28,14 @@ record WorkExponentialEffect(JobValue a, JobValue b, JobValue alpha, Input basis
     public double at(History history) {
         int job = history.job;
         return alpha.at(job) * Math.pow(a.at(job), b.at(job) * history.experience(basis)) + (1 - alpha.at(job));
+    }
+
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        double rate = b.at(0) * Math.log(a.at(0));
+        return Optional.of(Shape.convex(
+                rate <= 0,
+                box -> -rate * alpha.at(0) * Math.exp(rate * box.actual().low()),
+                basis == Input.WORK ? "Wu, on exponential learning" : "Sun and Li 2009"));
     }
 }

@@ -3,10 +3,11 @@ package dev.knack.internal.effect;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A power of the share of the work that is still to do. */
-record WorkShareEffect(JobValue a, JobValue k, Set<Input> reads) implements Factor {
+record WorkShareEffect(JobValue a, JobValue k, Set<Input> reads) implements MonotoneFactor {
     static final EffectType TYPE = EffectType.held(
             "work-share",
             "(1 - work / k)^a",
@@ -36,5 +37,13 @@ record WorkShareEffect(JobValue a, JobValue k, Set<Input> reads) implements Fact
     public double at(History history) {
         // Only rounding can take the share below 0.
         return Math.pow(Math.max(0, 1 - history.work / k.at(history.job)), a.at(history.job));
+    }
+
+    @Override
+    public Optional<Shape> shape(Workload load, Histories whole) {
+        double power = a.at(0);
+        return power > 0 && power < 1
+                ? Optional.empty()
+                : Optional.of(Shape.convex(power >= 0, box -> 0, "Koulamas and Kyparisis 2007"));
     }
 }

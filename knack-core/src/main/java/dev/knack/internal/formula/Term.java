@@ -88,4 +88,22 @@ public final class Term {
             default -> left.reads(variable) || (right != left && right.reads(variable));
         };
     }
+
+    /** Whether the formula is free of floor and ceil. */
+    public boolean isContinuous() {
+        return switch (kind) {
+            case NUMBER, VARIABLE -> true;
+            case FLOOR, CEIL -> false;
+            default -> left.isContinuous() && (right == left || right.isContinuous());
+        };
+    }
+
+    /** This formula with the k-th term in place of its k-th variable. */
+    public Term substitute(Term... terms) {
+        if (kind == Kind.NUMBER || kind == Kind.VARIABLE) {
+            return kind == Kind.NUMBER ? this : terms[slot];
+        }
+        Term first = left.substitute(terms);
+        return of(kind, first, right == left ? first : right.substitute(terms));
+    }
 }

@@ -30,7 +30,7 @@ public final class Run implements AutoCloseable {
     private final Crew crew;
     private final Thread caller = Thread.currentThread();
     private final List<String> explanation = new ArrayList<>();
-    private int[][] best = {};
+    private volatile int[][] best = {};
     private String method = "";
     private String ending = "";
     private volatile double bestValue = Double.POSITIVE_INFINITY;
@@ -95,7 +95,7 @@ public final class Run implements AutoCloseable {
     }
 
     public boolean proven() {
-        return proven || bound >= cutoff();
+        return proven || (bound >= cutoff() && best.length > 0);
     }
 
     /** Whether all methods should end now. Asking also keeps the listener informed. */
@@ -118,7 +118,7 @@ public final class Run implements AutoCloseable {
         crew.run(task);
     }
 
-    public synchronized int[][] best() {
+    public int[][] best() {
         return best;
     }
 

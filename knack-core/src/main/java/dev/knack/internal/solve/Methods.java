@@ -1,7 +1,9 @@
 package dev.knack.internal.solve;
 
 import dev.knack.internal.run.Run;
+import dev.knack.internal.solve.assignment.Assignments;
 import dev.knack.internal.solve.exact.Enumeration;
+import dev.knack.internal.solve.rule.Rules;
 import dev.knack.internal.solve.search.Construction;
 import dev.knack.internal.solve.search.Search;
 import java.util.LinkedHashMap;
@@ -16,8 +18,9 @@ public final class Methods {
 
     static {
         BY_NAME.put("auto", Methods::auto);
-        BY_NAME.put("search", run -> Search.improve(run, run.budget));
-        BY_NAME.put("enumeration", run -> Enumeration.prove(run, run.budget));
+        BY_NAME.put("search", run -> new Search(started(run)).improve(run.budget));
+        BY_NAME.put("exact", run -> Interleaving.proveAndSearch(started(run), true));
+        BY_NAME.put("enumeration", run -> Enumeration.prove(started(run), run.budget));
     }
 
     private Methods() {}
@@ -27,14 +30,24 @@ public final class Methods {
     }
 
     public static void solve(String name, Run run) {
-        Construction.offerAll(run);
         Objects.requireNonNull(BY_NAME.get(name)).accept(run);
     }
 
+    private static Run started(Run run) {
+        Construction.offerAll(run);
+        return run;
+    }
+
+    /** From the cheapest proof to none at all. Each step does nothing once the run is over. */
     private static void auto(Run run) {
-        if (Enumeration.size(run.instance) < 5e6) {
-            Enumeration.prove(run, run.budget.share(0.7));
+        Rules.prove(run);
+        if (run.proven()) {
+            return;
         }
-        Search.improve(run, run.budget.share(1));
+        Construction.offerAll(run);
+        if (!run.over()) {
+            Assignments.prove(run, run.budget.share(0.9));
+        }
+        Interleaving.proveAndSearch(run, false);
     }
 }

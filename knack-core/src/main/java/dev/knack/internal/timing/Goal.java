@@ -12,6 +12,7 @@ import java.util.Map;
  */
 public final class Goal {
     private final Map<Measure, Double> terms;
+    private final double[] shares = new double[Measure.values().length];
     private final double[] weight;
     private final double[] due;
     private final double exponent;
@@ -33,6 +34,7 @@ public final class Goal {
 
     Goal(Problem problem, double[] weight, double[] due) {
         terms = problem.objective().terms();
+        terms.forEach((measure, share) -> shares[measure.ordinal()] = share);
         this.weight = weight;
         this.due = terms.keySet().stream().anyMatch(Measure::needsDueDates) ? due : new double[due.length];
         exponent = problem.power().orElse(1);
@@ -55,11 +57,11 @@ public final class Goal {
 
     /** The measure's weight in the objective; 0 if it is not part of it. */
     public double share(Measure measure) {
-        return terms.getOrDefault(measure, 0.0);
+        return shares[measure.ordinal()];
     }
 
     public boolean has(Measure measure) {
-        return terms.containsKey(measure);
+        return share(measure) > 0;
     }
 
     public boolean isOnly(Measure... allowed) {
@@ -105,10 +107,16 @@ public final class Goal {
         if (linear) {
             return cost;
         }
-        return cost
-                + squared * end * end
-                + (powered == 0 ? 0 : powered * Math.pow(end, exponent))
-                + (tardyJobs > 0 && Measures.isTardy(end, due[job]) ? tardyJobs : 0);
+        return cost + curvedCost(end) + (tardyJobs > 0 && Measures.isTardy(end, due[job]) ? tardyJobs : 0);
+    }
+
+    /** The powers of the end, which are the same for all jobs. */
+    public double curvedCost(double end) {
+        return squared * end * end + (powered == 0 ? 0 : powered * Math.pow(end, exponent));
+    }
+
+    public double constantCost(int job) {
+        return -lateness * due[job];
     }
 
     /** A slope of the job's cost at this end, for a convex objective. */

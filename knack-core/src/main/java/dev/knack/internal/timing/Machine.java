@@ -4,10 +4,12 @@ import dev.knack.internal.effect.Binding;
 import dev.knack.internal.effect.EffectType;
 import dev.knack.internal.effect.EffectTypes;
 import dev.knack.internal.effect.Factor;
+import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.History;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.effect.JobValue;
 import dev.knack.internal.effect.Workload;
+import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
@@ -142,6 +144,21 @@ public final class Machine {
             }
         }
         return products;
+    }
+
+    /** Encloses the product of the factors. No schedule holds a negative one. */
+    public Range factorRange(Histories box, int job) {
+        Range product = Range.ONE;
+        for (Factor factor : factors) {
+            product = product.times(factor.range(box, job).map(value -> Math.max(0, value)));
+        }
+        return product;
+    }
+
+    public boolean sameSetups(Machine other) {
+        return setupRate.equals(other.setupRate)
+                && setupPower.equals(other.setupPower)
+                && setupExponent.equals(other.setupExponent);
     }
 
     boolean sameAs(Machine other) {

@@ -7,26 +7,39 @@ import dev.knack.internal.run.Run;
 import dev.knack.internal.text.Words;
 import dev.knack.internal.timing.Instance;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The anytime search: it improves the run's best schedule for as long as its budget lasts. */
+/** The anytime search: it improves the run's best schedule for as long as each budget lasts. */
 public final class Search {
-    private Search() {}
+    private final Run run;
+    private @Nullable Annealer annealer;
 
-    public static void improve(Run run, Budget budget) {
-        if (run.over()) {
+    public Search(Run run) {
+        this.run = run;
+    }
+
+    public void improve(Budget budget) {
+        if (run.over() || budget.spent(0)) {
             return;
         }
+        if (annealer == null) {
+            annealer = new Annealer(run, walks());
+        }
+        annealer.cool(budget);
+    }
+
+    private Supplier<Walk> walks() {
         Instance instance = run.instance;
         Optional<FloatShop> tuned =
                 instance.freeJobs.length < 2 ? Optional.empty() : FloatShop.of(instance, run.best());
-        if (tuned.isPresent()) {
-            boolean vector = VectorModule.available();
-            run.explain("The search ran on the tuned path, " + (vector ? "on vector lanes" : "without vector lanes")
-                    + ", on " + Words.count(run.threads, "thread") + ".");
-            new Annealer(run, () -> new LaneWalk(tuned.get(), instance.fixed[0].length, vector)).cool(budget);
-        } else {
-            run.explain("The search ran on the general path, on " + Words.count(run.threads, "thread") + ".");
-            new Annealer(run, () -> new GeneralWalk(instance)).cool(budget);
+        String threads = ", on " + Words.count(run.threads, "thread") + ".";
+        if (tuned.isEmpty()) {
+            run.explain("Search: on the general path" + threads);
+            return () -> new GeneralWalk(instance);
         }
+        boolean vector = VectorModule.available();
+        run.explain("Search: on the tuned path, " + (vector ? "with" : "without") + " vector lanes" + threads);
+        return () -> new LaneWalk(tuned.get(), instance.fixed[0].length, vector);
     }
 }

@@ -1,11 +1,10 @@
 package dev.knack.io.internal.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.knack.Operation;
 import dev.knack.Result;
 import dev.knack.Schedule;
+import dev.knack.io.internal.json.JsonText;
 import dev.knack.model.Measure;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,16 +14,12 @@ import java.util.OptionalDouble;
 
 /** A result as one line of JSON. Its fields are a promise: add to them, and change none. */
 public final class JsonReport {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
 
     private JsonReport() {}
 
     public static void write(Outcome outcome, boolean explain, Writer out) throws IOException {
         Schedule schedule = outcome.schedule();
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        try (JsonGenerator json = JsonText.generator(out)) {
             json.writeStartObject();
             json.writeNumberField("format", 1);
             json.writeStringField("name", outcome.problem().name());
@@ -39,10 +34,10 @@ public final class JsonReport {
             json.writeNumberField("nodes", result == null ? 0 : result.nodes());
             json.writeNumberField("evaluations", result == null ? 1 : result.evaluations());
             json.writeFieldName("notes");
-            texts(json, outcome.reading().notes());
+            JsonText.texts(json, outcome.reading().notes());
             if (explain && result != null) {
                 json.writeFieldName("explanation");
-                texts(json, result.explanation());
+                JsonText.texts(json, result.explanation());
             }
             json.writeObjectFieldStart("measures");
             for (Map.Entry<Measure, Double> measure :
@@ -62,7 +57,7 @@ public final class JsonReport {
     private static void schedule(JsonGenerator json, Schedule schedule) throws IOException {
         json.writeArrayFieldStart("sequences");
         for (List<String> sequence : schedule.sequences()) {
-            texts(json, sequence);
+            JsonText.texts(json, sequence);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("operations");
@@ -84,13 +79,5 @@ public final class JsonReport {
         } else {
             json.writeNullField(name);
         }
-    }
-
-    private static void texts(JsonGenerator json, List<String> texts) throws IOException {
-        json.writeStartArray();
-        for (String text : texts) {
-            json.writeString(text);
-        }
-        json.writeEndArray();
     }
 }

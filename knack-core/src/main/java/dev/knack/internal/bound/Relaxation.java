@@ -1,0 +1,62 @@
+package dev.knack.internal.bound;
+
+import dev.knack.internal.timing.Goal;
+import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Orders;
+import dev.knack.internal.timing.Stepper;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the bounds of one problem need and never change. Shared between threads. */
+public final class Relaxation {
+    final Instance instance;
+    final Least[] least;
+    /** By machine and job: the least time from the job's end there to its last end. */
+    final double[][] tail;
+
+    final int[] byDue;
+    final int[] byRate;
+    /** Empty where neither weights nor tardiness count. */
+    final List<WeightBound> weightBounds = new ArrayList<>();
+    /** By line: the state after its fixed jobs. */
+    final double[][] openings;
+
+    public Relaxation(Instance instance) {
+        this.instance = instance;
+        Goal goal = instance.goal;
+        int machines = instance.machines.length;
+        least = Arrays.stream(instance.machines).map(Least::new).toArray(Least[]::new);
+        tail = new double[machines][];
+        tail[machines - 1] = new double[instance.jobCount];
+        for (int machine = machines - 2; machine >= 0; machine--) {
+            int next = machine + 1;
+            tail[machine] = instance.parallel
+                    ? tail[next]
+                    : IntStream.range(0, instance.jobCount)
+                            .mapToDouble(job -> tail[next][job] + least[next].time(job))
+                            .toArray();
+        }
+        byDue = Orders.by(instance.jobCount, goal::due);
+        byRate = Orders.by(instance.jobCount, job -> -goal.rate(job));
+        if (IntStream.range(0, instance.jobCount)
+                .anyMatch(job -> goal.rate(job) != goal.rate(0) || goal.tardyRate(job) > 0)) {
+            IntStream.range(0, machines)
+                    .forEach(machine -> weightBounds.add(new WeightBound(goal, least[machine], tail[machine])));
+        }
+        openings = new double[instance.lineCount][];
+        for (int line = 0; line < openings.length; line++) {
+            Stepper stepper = new Stepper(instance, line);
+            openings[line] = new double[stepper.stateSize];
+            for (int job : instance.fixed[line]) {
+                stepper.run(openings[line], job);
+            }
+        }
+    }
+
+    /** The least time that the job can take on the machine. */
+    public double leastTime(int machine, int job) {
+        return least[machine].time(job);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.knack.internal.bound;
+
+import dev.knack.internal.timing.Goal;
+import dev.knack.internal.timing.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Bounds weighted completion and tardiness on one machine's {@link WorkCurve}. However a set of jobs is run, their ends
+ * weighted by size add up to at least the area under the curve. Weights are cut into layers of weight for each unit of
+ * size, and each layer is bounded by its best set: for tardiness, a prefix by due date. O(n * layers).
+ */
+final class WeightBound {
+    private static final int MOST_LAYERS = 64;
+
+    private final Least least;
+    /** By job: the least time from its end here to its last end. */
+    private final double[] tail;
+
+    private final double[] due;
+    private final double[] rateDensity;
+    private final double[] tardyDensity;
+    private final int[] byRate;
+    private final int[] byTardyRate;
+    private final int[] byDue;
+    private final Goal goal;
+
+    WeightBound(Goal goal, Least least, double[] tail) {
+        this.goal = goal;
+        this.least = least;
+        this.tail = tail;
+        int[] jobs =
+                Arrays.stream(least.bySize).filter(job -> least.size[job] > 0).toArray();
+        due = IntStream.range(0, tail.length)
+                .mapToDouble(job -> goal.due(job) - tail[job])
+                .toArray();
+        rateDensity = IntStream.range(0, tail.length)
+                .mapToDouble(job -> goal.rate(job) / least.size[job])
+                .toArray();
+        tardyDensity = IntStream.range(0, tail.length)
+                .mapToDouble(job -> goal.tardyRate(job) / least.size[job])
+                .toArray();
+        byRate = Orders.by(
+                Arrays.stream(jobs).filter(job -> rateDensity[job] > 0).toArray(), job -> -rateDensity[job]);
+        byTardyRate = Orders.by(
+                Arrays.stream(jobs).filter(job -> tardyDensity[job] > 0).toArray(), job -> -tardyDensity[job]);
+        byDue = Orders.by(byTardyRate, job -> due[job]);
+    }
+
+    /** The least sum of rate * end over the jobs left that have a size here. */
+    double completion(WorkCurve curve, boolean[] left, double head) {
+        double sum = 0;
+        double work = 0;
+        double area = 0;
+        for (int job : byRate) {
+            if (left[job]) {
+                work += least.size[job];
+                double next = curve.areaUpTo(work);
+                sum += rateDensity[job] * (next - area)
+                        + goal.rate(job) * (head + tail[job] + least.size[job] * curve.lastPace() / 2);
+                area = next;
+            }
+        }
+        return sum;
+    }
+
+    /** The least sum of tardy rate * tardiness over the jobs left. */
+    double tardiness(WorkCurve curve, boolean[] left, double head) {
+        int stride = 1 + byTardyRate.length / MOST_LAYERS;
+        double sum = 0;
+        double lower = 0;
+        for (int k = byTardyRate.length - 1; k >= 0; k -= stride) {
+            int job = byTardyRate[k];
+            if (left[job] && tardyDensity[job] > lower) {
+                double layer = bestSet(curve, left, head, tardyDensity[job]);
+                if (layer <= 0) {
+                    break;
+                }
+                sum += (tardyDensity[job] - lower) * layer;
+                lower = tardyDensity[job];
+            }
+        }
+        return sum;
+    }
+
+    private double bestSet(WorkCurve curve, boolean[] left, double head, double density) {
+        double best = 0;
+        double work = 0;
+        double offset = 0;
+        for (int job : byDue) {
+            if (left[job] && tardyDensity[job] >= density) {
+                double size = least.size[job];
+                work += size;
+                offset += size * (head + size * curve.lastPace() / 2 - due[job]);
+                best = Math.max(best, curve.areaUpTo(work) + offset);
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.knack.internal.bound;
+
+import dev.knack.internal.effect.Factor;
+import dev.knack.internal.effect.Histories;
+import dev.knack.internal.effect.History;
+import dev.knack.internal.timing.Machine;
+import java.util.Arrays;
+
+/**
+ * The least time in which a machine can do any amount of the work that is left. No job that runs after so much work can
+ * have more jobs behind it than shortest first gives, so the factor there is bounded; the curve integrates that bound.
+ */
+final class WorkCurve {
+    final Least least;
+    /** The number of jobs left for this machine. */
+    int count;
+    /** By k: the summed sizes of the k smallest jobs, and the least time for them. */
+    final double[] work;
+
+    final double[] time;
+    /** By k: the least that setups and deterioration add to the first k jobs. */
+    final double[] extra;
+
+    private final double[] pace;
+    private final double[] area;
+    private final History near = new History();
+    private final History far = new History();
+    private final double[] atNear;
+    private int cursor;
+
+    WorkCurve(Least least) {
+        this.least = least;
+        int capacity = least.bySize.length + 1;
+        work = new double[capacity];
+        time = new double[capacity];
+        extra = new double[capacity];
+        pace = new double[capacity];
+        area = new double[capacity];
+        atNear = new double[least.machine.factors.length];
+    }
+
+    /** The machine's state begins at {@code state[at]}; its next job starts at {@code head} or later. */
+    void build(double[] state, int at, boolean[] left, double head) {
+        Machine machine = least.machine;
+        count = 0;
+        cursor = 0;
+        for (int job : least.bySize) {
+            if (left[job]) {
+                work[count + 1] = work[count] + least.size[job];
+                count++;
+            }
+        }
+        fillPaces(state, at, left);
+        double wear = least.shared ? Math.max(0, machine.wear.min()) * lastPace() : 0;
+        boolean setups = machine.hasPastSetups() && !machine.setupsDifferByJob();
+        for (int k = 0; k < count; k++) {
+            double span = work[k + 1] - work[k];
+            time[k + 1] = time[k] + pace[k] * span;
+            area[k + 1] = area[k] + (time[k] + time[k + 1]) / 2 * span;
+            int position = (int) state[at + Machine.COUNT] + k + 1;
+            double setup =
+                    setups && position > 1 ? machine.pastSetup(0, position, state[at + Machine.ACTUAL] + time[k]) : 0;
+            // The first setup may be done while the machine waits for the job.
+            setup = k == 0 ? Math.max(0, state[at + Machine.FREE] + setup - head) : setup;
+            extra[k + 1] = extra[k] + setup + wear * (head + time[k] + extra[k] + setup);
+        }
+    }
+
+    private void fillPaces(double[] state, int at, boolean[] left) {
+        Machine machine = least.machine;
+        if (!least.shared || machine.wear.min() < 0) {
+            Arrays.fill(pace, 0, count, least.pace);
+            return;
+        }
+        double position = state[at + Machine.COUNT] + 1;
+        if (least.byPosition.length > 0) {
+            for (int k = 0; k < count; k++) {
+                pace[k] = Math.min(k == 0 ? Double.MAX_VALUE : pace[k - 1], least.byPosition[(int) position - 1 + k]);
+            }
+            return;
+        }
+        near.position = (int) position;
+        near.work = state[at + Machine.WORK];
+        near.logwork = machine.load.shortest < 1 ? least.whole.logwork().low() : state[at + Machine.LOGWORK];
+        near.actual = state[at + Machine.ACTUAL];
+        far.actual = Math.max(near.actual, least.whole.actual().high());
+        for (int f = 0; f < atNear.length && count > 0; f++) {
+            atNear[f] = machine.factors[f].isMonotone() ? machine.factors[f].at(near) : 0;
+        }
+        double packedWork = 0;
+        double packedLogs = state[at + Machine.LOGWORK];
+        int next = 0;
+        for (int k = 0; k < count; k++) {
+            // A knapsack filled by yield, with its last job taken in part, bounds the logarithms that fit into the
+            // work.
+            double room = Math.min(work[k + 1], work[count] - work[1]);
+            double partial = 0;
+            for (; next < least.byLogYield.length; next++) {
+                int job = least.byLogYield[next];
+                if (left[job] && packedWork + least.size[job] > room) {
+                    partial = machine.logs[job] * (room - packedWork) / least.size[job];
+                    break;
+                }
+                packedWork += left[job] ? least.size[job] : 0;
+                packedLogs += left[job] ? machine.logs[job] : 0;
+            }
+            far.position = near.position + k;
+            far.work = near.work + room;
+            far.logwork = packedLogs + partial;
+            pace[k] = Math.min(k == 0 ? Double.MAX_VALUE : pace[k - 1], leastFactor());
+        }
+    }
+
+    /** Between the near and the far history. A monotone factor needs only its two ends, which allocates nothing. */
+    private double leastFactor() {
+        double product = 1;
+        for (int f = 0; f < atNear.length; f++) {
+            Factor factor = least.machine.factors[f];
+            double low = factor.isMonotone()
+                    ? Math.min(atNear[f], factor.at(far))
+                    : factor.range(Histories.between(near, far), 0).low();
+            product *= low > 0 ? low : 0;
+        }
+        return product > least.pace ? product : least.pace;
+    }
+
+    double lastPace() {
+        return count == 0 ? 0 : pace[count - 1];
+    }
+
+    /** The least time for this much work. Quick where successive calls ask for similar amounts. */
+    double timeFor(double amount) {
+        while (cursor > 0 && amount < work[cursor]) {
+            cursor--;
+        }
+        while (cursor < count - 1 && amount > work[cursor + 1]) {
+            cursor++;
+        }
+        return time[cursor] + pace[cursor] * (amount - work[cursor]);
+    }
+
+    /** The integral of {@link #timeFor} from 0 to this much work. */
+    double areaUpTo(double amount) {
+        double end = timeFor(amount);
+        return area[cursor] + (time[cursor] + end) / 2 * (amount - work[cursor]);
+    }
+}

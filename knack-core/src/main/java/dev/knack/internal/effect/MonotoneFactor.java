@@ -1,0 +1,16 @@
+package dev.knack.internal.effect;
+
+import dev.knack.internal.math.Range;
+
+/** A factor that reads one part of the history, and only rises or only falls with it. */
+interface MonotoneFactor extends Factor {
+    @Override
+    default Range range(Histories box, int job) {
+        return box.corners(this, job);
+    }
+
+    @Override
+    default boolean isMonotone() {
+        return true;
+    }
+}

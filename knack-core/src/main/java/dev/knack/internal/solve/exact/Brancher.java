@@ -1,0 +1,18 @@
+package dev.knack.internal.solve.exact;
+
+/** A problem as a tree, for one thread. It keeps the nodes of one path, by depth; depth 0 is the root. */
+interface Brancher {
+    /** Makes the node at depth + 1 the child that this move leads to. */
+    void step(int depth, int move);
+
+    /** Lists the node's children that may still lead below the cutoff, and offers those that are whole schedules. */
+    void expand(int depth, Children children);
+
+    /** What the node's children should know of it when they are taken up later, perhaps by another thread. */
+    default float[] bequest(int depth) {
+        return Tree.NO_BEQUEST;
+    }
+
+    /** Restores a {@link #bequest} to the node at this depth. */
+    default void inherit(int depth, float[] bequest) {}
+}

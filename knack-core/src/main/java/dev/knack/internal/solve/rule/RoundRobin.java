@@ -1,0 +1,39 @@
+package dev.knack.internal.solve.rule;
+
+import dev.knack.internal.run.Run;
+import dev.knack.internal.shape.Verdict;
+import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The total completion time on identical machines on which nothing depends on the past. O(n log n). */
+final class RoundRobin implements Rule {
+    @Override
+    public String name() {
+        return "Shortest first, dealt out in turn";
+    }
+
+    @Override
+    public Verdict apply(Run run) {
+        Instance instance = run.instance;
+        if (!Rules.isTotalCompletion(instance)
+                || instance.hasReleases
+                || instance.freeJobs.length < instance.jobCount
+                || !instance.all(machine -> instance.alike(0, machine.index))
+                || Rules.steadyTimes(instance.machines[0]).isEmpty()) {
+            return Verdict.fails(
+                    "it is for total-completion on identical machines without effects, setups, release dates or fixed jobs");
+        }
+        int[] order = Orders.by(instance.freeJobs, job -> instance.machines[0].load.times[job]);
+        int[][] lines = new int[instance.lineCount][];
+        Arrays.setAll(
+                lines,
+                line -> IntStream.iterate(line, k -> k < order.length, k -> k + lines.length)
+                        .map(k -> order[k])
+                        .toArray());
+        run.offer(lines, Rules.NAME);
+        return Verdict.holds(
+                "On identical machines with times that do not change, dealing out the jobs shortest first makes the fewest wait for the longest (Conway, Maxwell and Miller 1967).");
+    }
+}

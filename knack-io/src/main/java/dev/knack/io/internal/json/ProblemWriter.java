@@ -1,0 +1,207 @@
+package dev.knack.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.knack.model.Effect;
+import dev.knack.model.Job;
+import dev.knack.model.Measure;
+import dev.knack.model.Parameter;
+import dev.knack.model.Penalties;
+import dev.knack.model.Problem;
+import dev.knack.model.Setup;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Writes problem files, with a line for each key, effect and job. */
+public final class ProblemWriter {
+    private final Problem problem;
+    private final JsonGenerator json;
+
+    private ProblemWriter(Problem problem, JsonGenerator json) {
+        this.problem = problem;
+        this.json = json;
+    }
+
+    public static String text(Problem problem) {
+        return JsonText.of(json -> new ProblemWriter(problem, json.setPrettyPrinter(new Lines())).write()) + "\n";
+    }
+
+    private void write() throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", ProblemReader.FORMAT);
+        json.writeStringField("name", problem.name());
+        json.writeStringField("shop", problem.shop().key());
+        List<String> machines = problem.machines();
+        json.writeFieldName("machines");
+        if (IntStream.range(0, machines.size()).allMatch(k -> machines.get(k).equals(Integer.toString(k + 1)))) {
+            json.writeNumber(machines.size());
+        } else {
+            JsonText.texts(json, machines);
+        }
+        objective();
+        json.writeArrayFieldStart("effects");
+        for (Effect effect : problem.effects()) {
+            effect(json, effect);
+        }
+        json.writeEndArray();
+        setups();
+        if (!problem.fixed().isEmpty()) {
+            json.writeArrayFieldStart("fixed");
+            for (List<String> opening : problem.fixed()) {
+                JsonText.texts(json, opening);
+            }
+            json.writeEndArray();
+        }
+        json.writeArrayFieldStart("jobs");
+        for (Job job : problem.jobs()) {
+            job(job);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void objective() throws IOException {
+        Map<Measure, Double> terms = problem.objective().terms();
+        if (List.copyOf(terms.values()).equals(List.of(1.0))) {
+            json.writeStringField("objective", problem.objective().toString());
+        } else {
+            json.writeObjectFieldStart("objective");
+            for (Map.Entry<Measure, Double> term : terms.entrySet()) {
+                JsonText.number(json, term.getKey().key(), term.getValue());
+            }
+            json.writeEndObject();
+        }
+        if (problem.power().isPresent()) {
+            JsonText.number(json, "power", problem.power().getAsDouble());
+        }
+        if (problem.penalties().isPresent()) {
+            Penalties prices = problem.penalties().get();
+            json.writeObjectFieldStart("penalties");
+            JsonText.number(json, "early", prices.early());
+            JsonText.number(json, "tardy", prices.tardy());
+            JsonText.number(json, "due", prices.due());
+            json.writeEndObject();
+        }
+    }
+
+    private void setups() throws IOException {
+        if (problem.setup().isPresent()) {
+            Setup setup = problem.setup().get();
+            json.writeFieldName("setup");
+            effect(
+                    json,
+                    Effect.of("past-sequence")
+                            .with("b", setup.b())
+                            .with("power", setup.power())
+                            .with("a", setup.a()));
+        }
+        if (!problem.changeovers().isEmpty()) {
+            json.writeObjectFieldStart("changeovers");
+            for (Map.Entry<String, Map<String, Parameter>> row :
+                    problem.changeovers().entrySet()) {
+                json.writeObjectFieldStart(row.getKey());
+                parameters(json, row.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
+    }
+
+    public static void effect(JsonGenerator json, Effect effect) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", effect.type());
+        parameters(json, effect.parameters());
+        json.writeEndObject();
+    }
+
+    private static void parameters(JsonGenerator json, Map<String, Parameter> parameters) throws IOException {
+        for (Map.Entry<String, Parameter> entry : parameters.entrySet()) {
+            Parameter value = entry.getValue();
+            json.writeFieldName(entry.getKey());
+            if (value.isList()) {
+                json.writeStartArray();
+                for (double number : value.numbers()) {
+                    JsonText.number(json, number);
+                }
+                json.writeEndArray();
+            } else if (value.text().isPresent()) {
+                json.writeString(value.text().get());
+            } else {
+                JsonText.number(json, value.on(0));
+            }
+        }
+    }
+
+    private void job(Job job) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", job.id());
+        json.writeFieldName("p");
+        if (job.hasTimesByMachine() && problem.machines().size() > 1) {
+            json.writeStartArray();
+            for (int machine = 0; machine < problem.machines().size(); machine++) {
+                if (job.runsOn(machine)) {
+                    JsonText.number(json, job.time(machine));
+                } else {
+                    json.writeNull();
+                }
+            }
+            json.writeEndArray();
+        } else {
+            JsonText.number(json, job.time(0));
+        }
+        if (job.due().isPresent()) {
+            JsonText.number(json, "due", job.due().getAsDouble());
+        }
+        unlessUsual("weight", job.weight(), 1);
+        unlessUsual("release", job.release(), 0);
+        if (job.family().isPresent()) {
+            json.writeStringField("family", job.family().get());
+        }
+        unlessUsual("quantity", (double) job.quantity(), 1);
+        if (!job.parameters().isEmpty()) {
+            json.writeObjectFieldStart("params");
+            parameters(json, job.parameters());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void unlessUsual(String name, double value, double usual) throws IOException {
+        if (value != usual) {
+            JsonText.number(json, name, value);
+        }
+    }
+
+    /** Breaks lines at the top level, and between the objects of its lists. */
+    private static final class Lines extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1L;
+
+        private static int depth(JsonGenerator json) {
+            return json.getOutputContext().getNestingDepth();
+        }
+
+        @Override
+        public void writeStartObject(JsonGenerator json) throws IOException {
+            boolean listed =
+                    depth(json) == 3 && json.getOutputContext().getParent().inArray();
+            json.writeRaw(depth(json) == 1 ? "{\n  " : listed ? "\n    {" : "{");
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(depth(json) == 1 ? ",\n  " : ", ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            json.writeRaw(depth(json) == 1 ? "\n}" : "}");
+        }
+    }
+}
