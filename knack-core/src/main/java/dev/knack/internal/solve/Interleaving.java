@@ -3,6 +3,7 @@ package dev.knack.internal.solve;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.exact.Exact;
+import dev.knack.internal.solve.exact.Proof;
 import dev.knack.internal.solve.exact.Tree;
 import dev.knack.internal.solve.search.Search;
 
@@ -46,7 +47,7 @@ final class Interleaving {
     /** Returns the iterations spent. */
     private static double takeTurns(Run run, Search search, boolean insist) {
         int jobs = run.instance.freeJobs.length;
-        Tree tree = Exact.tree(run);
+        Proof proof = null;
         double rootBound = run.knownBound().orElse(Double.NaN);
         double spent = 0;
         for (double turn = FIRST_TURN_SECONDS;
@@ -68,7 +69,8 @@ final class Interleaving {
             Budget proving = run.budget
                     .share(Math.max(0, run.budget.counted() ? share : share / (1 - used)))
                     .atMost(PROOF_TURNS * turn, PROOF_TURNS * turn * ITERATIONS_PER_SECOND);
-            tree.search(proving);
+            proof = proof == null ? Exact.proof(run) : proof;
+            proof.search(proving);
             spent += run.budget.counted() ? Math.max(1, proving.iterations()) : 0;
         }
         return spent;

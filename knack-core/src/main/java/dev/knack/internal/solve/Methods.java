@@ -3,9 +3,12 @@ package dev.knack.internal.solve;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.assignment.Assignments;
 import dev.knack.internal.solve.exact.Enumeration;
+import dev.knack.internal.solve.exact.Exact;
+import dev.knack.internal.solve.exact.Proof;
 import dev.knack.internal.solve.rule.Rules;
 import dev.knack.internal.solve.search.Construction;
 import dev.knack.internal.solve.search.Search;
+import dev.knack.internal.solve.search.TextbookHeuristics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,10 @@ public final class Methods {
         BY_NAME.put("search", run -> new Search(started(run)).improve(run.budget));
         BY_NAME.put("exact", run -> Interleaving.proveAndSearch(started(run), true));
         BY_NAME.put("enumeration", run -> Enumeration.prove(started(run), run.budget));
+        BY_NAME.put("branch-and-bound", Methods::branchAndBound);
+        BY_NAME.put("neh", run -> new TextbookHeuristics(run, "neh").neh());
+        BY_NAME.put("annealing", run -> new TextbookHeuristics(run, "annealing").annealing());
+        BY_NAME.put("swarm", run -> new TextbookHeuristics(run, "swarm").swarm());
     }
 
     private Methods() {}
@@ -49,5 +56,11 @@ public final class Methods {
             Assignments.prove(run, run.budget.share(0.9));
         }
         Interleaving.proveAndSearch(run, false);
+    }
+
+    private static void branchAndBound(Run run) {
+        Proof tree = Exact.reportTree(run);
+        new TextbookHeuristics(run, "neh").insertByDueDate();
+        tree.search(run.budget);
     }
 }

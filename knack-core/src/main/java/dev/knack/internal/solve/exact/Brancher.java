@@ -7,12 +7,4 @@ interface Brancher {
 
     /** Lists the node's children that may still lead below the cutoff, and offers those that are whole schedules. */
     void expand(int depth, Children children);
-
-    /** What the node's children should know of it when they are taken up later, perhaps by another thread. */
-    default float[] bequest(int depth) {
-        return Tree.NO_BEQUEST;
-    }
-
-    /** Restores a {@link #bequest} to the node at this depth. */
-    default void inherit(int depth, float[] bequest) {}
 }

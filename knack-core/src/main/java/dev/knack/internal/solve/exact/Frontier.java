@@ -9,7 +9,7 @@ final class Frontier {
     private static final int NODE_BYTES = 56;
 
     /** A node as the path to it. The root has no parent. */
-    record Node(@Nullable Node parent, int move, int depth, double bound, float[] bequest) {}
+    record Node(@Nullable Node parent, int move, int depth, double bound) {}
 
     private final PriorityQueue<Node> open =
             new PriorityQueue<>((a, b) -> a.bound != b.bound ? Double.compare(a.bound, b.bound) : b.depth - a.depth);
@@ -25,7 +25,7 @@ final class Frontier {
         this.room = room;
         taken = new double[threads];
         Arrays.fill(taken, Double.POSITIVE_INFINITY);
-        open.add(new Node(null, 0, 0, rootBound, Tree.NO_BEQUEST));
+        open.add(new Node(null, 0, 0, rootBound));
     }
 
     /** Whether so much has been stored that new nodes should be searched depth first. Paths keep their parents alive. */
@@ -38,11 +38,11 @@ final class Frontier {
         return hungry;
     }
 
-    synchronized void add(Node parent, Children children, int from, float[] bequest) {
+    synchronized void add(Node parent, Children children, int from) {
         for (int k = from; k < children.count; k++) {
-            open.add(new Node(parent, children.moves[k], parent.depth + 1, children.bounds[k], bequest));
+            open.add(new Node(parent, children.moves[k], parent.depth + 1, children.bounds[k]));
         }
-        bytes += (long) NODE_BYTES * (children.count - from) + (long) Float.BYTES * bequest.length;
+        bytes += (long) NODE_BYTES * (children.count - from);
         hungry = false;
     }
 

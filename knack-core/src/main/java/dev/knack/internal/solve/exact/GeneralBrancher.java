@@ -7,10 +7,12 @@ import dev.knack.internal.effect.Input;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Stepper;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of any shop and model. A move appends a free job to the open line, or closes that line and opens the next.
@@ -25,6 +27,7 @@ final class GeneralBrancher implements Brancher {
     private final Relaxation relaxation;
     private final LowerBound lowerBound;
     private final LabelStore store;
+    private final @Nullable SubsetBound subsets;
     private final GeneralDominance dominance;
     private final boolean compares;
     private final Stepper[] steppers;
@@ -38,7 +41,8 @@ final class GeneralBrancher implements Brancher {
     private final long[] before;
     private final double[] label;
 
-    GeneralBrancher(Run run, Relaxation relaxation, LabelStore store) {
+    GeneralBrancher(Run run, Relaxation relaxation, LabelStore store, @Nullable SubsetBound subsets) {
+        this.subsets = subsets;
         this.run = run;
         this.relaxation = relaxation;
         this.store = store;
@@ -87,7 +91,13 @@ final class GeneralBrancher implements Brancher {
             run.offer(schedule(depth), Exact.NAME);
             return;
         }
-        if (compares && store.dominated(placed[depth], describe(depth), label, dominance, false)) {
+        if (subsets != null) {
+            subsets.advance(run.bestValue());
+        }
+        if (subsetBound(depth) >= run.cutoff()) {
+            return;
+        }
+        if (compares && store.dominated(placed[depth], describe(depth), label, dominance)) {
             return;
         }
         for (int move = node.line + 1 < instance.lineCount ? CLOSE : 0; move < instance.freeJobs.length; move++) {
@@ -102,6 +112,9 @@ final class GeneralBrancher implements Brancher {
     }
 
     private void consider(int depth, int move, Children children) {
+        if (subsetBound(depth) >= run.cutoff()) {
+            return;
+        }
         // A label is kept even if its bound then fails: that spares bounding the worse ways to reach the same jobs.
         if (compares && !store.offer(placed[depth], describe(depth), label, dominance)) {
             return;
@@ -118,7 +131,13 @@ final class GeneralBrancher implements Brancher {
     }
 
     double bound(int depth) {
-        return spread.bound(depth, partials[depth]) + lowerBound.of(partials[depth]);
+        return Math.max(subsetBound(depth), spread.bound(depth, partials[depth]) + lowerBound.of(partials[depth]));
+    }
+
+    private double subsetBound(int depth) {
+        return subsets == null
+                ? Double.NEGATIVE_INFINITY
+                : partials[depth].sum + subsets.after(placed[depth], partials[depth].state[Machine.FREE]);
     }
 
     /** Writes the label, and returns what else must be equal: as much of the open line's past as its effects can read. */

@@ -37,15 +37,14 @@ final class LabelStore {
         return shards[(int) (hash >>> 58)];
     }
 
-    /** Whether a stored label dominates this one; an identical one counts only if {@code twinsCount}. */
-    boolean dominated(long set, long detail, double[] label, Dominance dominance, boolean twinsCount) {
+    /** Whether a stored label dominates this one, other than itself. */
+    boolean dominated(long set, long detail, double[] label, Dominance dominance) {
         long hash = hash(set, detail);
         Shard shard = shardOf(hash);
         synchronized (shard) {
             double[] list = shard.lists[shard.slot(hash, set, detail)];
             for (int at = 1; list != null && at < list[0]; at += width) {
-                if (dominance.dominates(list, at, label, 0)
-                        && (twinsCount || !Arrays.equals(list, at, at + width, label, 0, width))) {
+                if (dominance.dominates(list, at, label, 0) && !Arrays.equals(list, at, at + width, label, 0, width)) {
                     return true;
                 }
             }

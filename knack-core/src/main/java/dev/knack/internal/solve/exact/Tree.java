@@ -3,7 +3,6 @@ package dev.knack.internal.solve.exact;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.exact.Frontier.Node;
-import dev.knack.internal.text.Words;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,11 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound that knows nothing of the problem. It takes the lowest bound first, so the bound rises as it runs,
  * and goes depth first from there once the open nodes fill their share of the heap. It can be paused and resumed.
  */
-public final class Tree {
+public final class Tree implements Proof {
     /** A set of jobs is the bits of a long. */
     public static final int MOST_JOBS = 63;
 
-    static final float[] NO_BEQUEST = {};
     private static final double NODES_PER_ITERATION = 100;
     /** Tiny trees are done before a second thread would have started. */
     private static final int NODES_ALONE = 100;
@@ -37,7 +35,8 @@ public final class Tree {
         frontier = new Frontier(run.threads, room, run.knownBound().orElse(Double.NEGATIVE_INFINITY));
     }
 
-    /** Goes on for this budget. A counted run uses one thread, since the order of the nodes would otherwise vary. */
+    /** A counted run uses one thread, since the order of the nodes would otherwise vary. */
+    @Override
     public void search(Budget budget) {
         work(0, budget, budget.counted() ? Long.MAX_VALUE : NODES_ALONE);
         if (!budget.counted() && !frontier.exhausted()) {
@@ -46,10 +45,7 @@ public final class Tree {
         }
         paused = false;
         if (frontier.exhausted()) {
-            run.prove(
-                    name,
-                    "Every other schedule was ruled out by a lower bound or by a start that is at least as good ("
-                            + Words.count(run.nodes.sum(), "node") + " of a complete search).");
+            run.prove(name, Exact.reason(run));
         }
     }
 
@@ -110,9 +106,6 @@ public final class Tree {
                     step(depth, chain[depth + 1].move());
                 }
             }
-            if (node.depth() > 0) {
-                brancher.inherit(node.depth() - 1, node.bequest());
-            }
         }
 
         private void step(int depth, int move) {
@@ -134,7 +127,7 @@ public final class Tree {
             }
             for (int k = 0; k < own.count && own.bounds[k] < run.cutoff(); k++) {
                 if (paused || !frontier.full() || frontier.hungry()) {
-                    frontier.add(nodeAt(top, depth), own, k, brancher.bequest(depth));
+                    frontier.add(nodeAt(top, depth), own, k);
                     return;
                 }
                 step(depth, own.moves[k]);
@@ -143,9 +136,7 @@ public final class Tree {
         }
 
         private Node nodeAt(Node top, int depth) {
-            return depth == top.depth()
-                    ? top
-                    : new Node(nodeAt(top, depth - 1), path[depth - 1], depth, top.bound(), NO_BEQUEST);
+            return depth == top.depth() ? top : new Node(nodeAt(top, depth - 1), path[depth - 1], depth, top.bound());
         }
     }
 }

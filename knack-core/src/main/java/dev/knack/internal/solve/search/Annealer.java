@@ -15,9 +15,9 @@ final class Annealer {
     private static final double ROUND_SECONDS = 0.05;
     private static final double ROUND_ITERATIONS = 32;
     /** The shares of uphill moves between which a run cools. */
-    private static final double HOT = 3e-3;
+    private static final double HOT = Double.parseDouble(System.getProperty("hot", "3e-2"));
 
-    private static final double COLD = 1e-5;
+    private static final double COLD = Double.parseDouble(System.getProperty("cold", "3e-4"));
 
     private final Run run;
     private final Walk[] walks;

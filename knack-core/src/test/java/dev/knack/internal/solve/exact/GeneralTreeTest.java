@@ -6,6 +6,7 @@ import dev.knack.internal.bound.Partial;
 import dev.knack.internal.bound.Relaxation;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
+import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Stepper;
@@ -37,7 +38,7 @@ class GeneralTreeTest {
         Instance instance = new Instance(draws.any(8));
         double optimum = Oracle.optimum(instance);
         try (Run run = Oracle.emptyRun(instance, 2)) {
-            Tree tree = Exact.generalTree(run, draws.oneOf(0L, 1_000_000L));
+            Proof tree = Exact.generalTree(run, draws.oneOf(0L, 1_000_000L));
             while (!run.proven()) {
                 tree.search(Budget.of(Duration.ofMinutes(1), 1));
                 Oracle.assertAtMost(optimum, run.knownBound().orElse(optimum));
@@ -51,8 +52,16 @@ class GeneralTreeTest {
         Draws draws = new Draws(seed);
         Instance instance = new Instance(draws.any(7));
         int[][] schedule = draws.schedule(instance);
+        Relaxation relaxation = new Relaxation(instance);
+        SubsetBound subsets = SubsetBound.suits(instance, 1_000_000)
+                ? new SubsetBound(instance, new Partial(relaxation).state)
+                : null;
+        double cutoff = draws.oneOf(Double.POSITIVE_INFINITY, Evaluator.value(instance, schedule));
+        while (subsets != null && !subsets.ready()) {
+            subsets.advance(cutoff);
+        }
         GeneralBrancher brancher =
-                new GeneralBrancher(Oracle.emptyRun(instance, 1), new Relaxation(instance), new LabelStore(1, 0));
+                new GeneralBrancher(Oracle.emptyRun(instance, 1), relaxation, new LabelStore(1, 0), subsets);
         List<Integer> moves = new ArrayList<>();
         for (int line = 0; line < schedule.length; line++) {
             Arrays.stream(schedule[line])
@@ -65,7 +74,9 @@ class GeneralTreeTest {
             brancher.step(k, moves.get(k));
         }
         int closed = Collections.frequency(moves.subList(0, depth), GeneralBrancher.CLOSE);
-        Oracle.assertAtMost(Oracle.bestCompletion(instance, brancher.schedule(depth), closed), brancher.bound(depth));
+        Oracle.assertAtMost(
+                Oracle.bestCompletion(instance, brancher.schedule(depth), closed),
+                Math.min(cutoff, brancher.bound(depth)));
     }
 
     @Property(tries = 4000, seed = "4")

@@ -235,6 +235,16 @@ class RulesTest {
     }
 
     @Test
+    void flowShopsWithEqualTimesAndRisingFactors() {
+        assertSound(
+                1500,
+                draws -> single(draws, 3, 80)
+                        .shop(Shop.FLOW)
+                        .machines(4)
+                        .effect(Effect.of("work-exponential").with("a", draws.real(0.99, 1.02))));
+    }
+
+    @Test
     void dominatingMachines() {
         assertSound(4000, draws -> {
             boolean rising = draws.chance(0.5);
