@@ -25,6 +25,11 @@ public interface Factor {
         return Optional.empty();
     }
 
+    /** A twin that is quicker and may be slightly off, for searches. It keeps the same memory. */
+    default Factor quickened(Workload load, Histories whole) {
+        return Tabulated.of(this, load, whole);
+    }
+
     /** How many numbers of its own the factor keeps in the machine's state. They start at 0. */
     default int memory() {
         return 0;

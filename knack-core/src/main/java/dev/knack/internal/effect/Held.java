@@ -65,4 +65,10 @@ record Held(Factor inner, JobValue floor, JobValue cap, Set<Input> reads) implem
     public boolean isMonotone() {
         return inner.isMonotone();
     }
+
+    @Override
+    public Factor quickened(Workload load, Histories whole) {
+        Factor table = Tabulated.of(this, load, whole);
+        return table instanceof Held ? new Held(inner.quickened(load, whole), floor, cap, reads) : table;
+    }
 }

@@ -12,6 +12,10 @@ public record Histories(Range position, Range work, Range logwork, Range actual)
                 Range.between(a.actual, b.actual));
     }
 
+    Range experience(Input input) {
+        return input == Input.WORK ? work : input == Input.ACTUAL ? actual : logwork;
+    }
+
     public Histories hull(Histories other) {
         return new Histories(
                 position.hull(other.position),

@@ -1,18 +1,28 @@
 package dev.knack.internal.effect;
 
 import dev.knack.internal.formula.Term;
+import dev.knack.internal.math.CurveTable;
 import dev.knack.internal.math.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A power of the logarithms of past times, weighted by how recent they are. Its memory holds those logarithms, the
  * latest first; where all weights are equal and none runs out, the summed logarithms serve.
  */
-record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, Range logRange, Set<Input> reads)
+record MixedLogEffect(
+        JobValue a,
+        double[] z,
+        double[] weights,
+        double[] logs,
+        Range logRange,
+        boolean even,
+        @Nullable CurveTable powers,
+        Set<Input> reads)
         implements Factor {
     static final EffectType TYPE = EffectType.held(
             "mixed-log",
@@ -46,11 +56,16 @@ record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, R
                 weights,
                 logs,
                 new Range(binding.load.shortest, binding.load.longest).map(Math::log),
+                even,
+                null,
                 binding.reading(Input.POSITION, even ? Input.LOGWORK : Input.PAST_ORDER));
     }
 
-    private boolean even() {
-        return reads.contains(Input.LOGWORK);
+    @Override
+    public Factor quickened(Workload load, Histories whole) {
+        // A power is steep near 0, so the table begins at 1.
+        CurveTable table = a.varies() ? null : new CurveTable(beyond -> Math.pow(1 + beyond, a.at(0)), 1, 1e6);
+        return new MixedLogEffect(a, z, weights, logs, logRange, even, table, reads);
     }
 
     @Override
@@ -63,7 +78,8 @@ record MixedLogEffect(JobValue a, double[] z, double[] weights, double[] logs, R
                 sum += weights[age] * history.state[history.memory + age];
             }
         }
-        return sum < 0 ? Double.NaN : Math.pow(sum, a.at(history.job));
+        double near = powers == null ? Double.NaN : powers.at(sum - 1);
+        return near >= 0 ? near : sum < 0 ? Double.NaN : Math.pow(sum, a.at(history.job));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.math.CurveTable;
 import dev.knack.internal.math.Range;
 import dev.knack.model.Job;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The mean of a position curve over the job's units, counted within its family. Its memory holds those counts. */
 final class UnitsEffect implements Factor {
@@ -39,6 +41,7 @@ final class UnitsEffect implements Factor {
     private final int[] counter;
     private final int counters;
     private final double[] runningSum;
+    private @Nullable CurveTable nearCurve;
 
     private UnitsEffect(Binding binding) {
         a = binding.number("a");
@@ -67,6 +70,19 @@ final class UnitsEffect implements Factor {
         runningSum = binding.reading().contains(Input.JOB) ? new double[1] : table(mostUnits);
     }
 
+    private UnitsEffect(UnitsEffect exact, CurveTable table) {
+        a = exact.a;
+        prior = exact.prior;
+        incompressible = exact.incompressible;
+        floor = exact.floor;
+        quantity = exact.quantity;
+        mostMade = exact.mostMade;
+        counter = exact.counter;
+        counters = exact.counters;
+        runningSum = exact.runningSum;
+        nearCurve = table;
+    }
+
     private double[] table(double units) {
         UnitCurve curve = curve(0);
         double[] sums = new double[1 + (int) Math.min(units, LONGEST_TABLE)];
@@ -92,14 +108,31 @@ final class UnitsEffect implements Factor {
 
     private double mean(int job, double made) {
         double units = quantity[job];
-        return made + units < runningSum.length
-                ? (runningSum[(int) (made + units)] - runningSum[(int) made]) / units
-                : curve(job).sum(prior.at(job) + made, units) / units;
+        if (made + units < runningSum.length) {
+            return (runningSum[(int) (made + units)] - runningSum[(int) made]) / units;
+        }
+        if (nearCurve != null && 2 * units < made && made < 1e14) {
+            double middle = made + (units - 1) / 2;
+            double offset = units * (0.5 / Math.sqrt(3));
+            return (nearCurve.at(middle - offset) + nearCurve.at(middle + offset)) / 2;
+        }
+        return curve(job).sum(prior.at(job) + made, units) / units;
     }
 
     @Override
     public Range range(Histories box, int job) {
         return Range.between(mean(job, 0), mean(job, box.position().high() > 1 ? mostMade[job] : 0));
+    }
+
+    /** Beyond the running sums, two-point Gauss quadrature on a table of the curve, for a job that spans little of it. */
+    @Override
+    public Factor quickened(Workload load, Histories whole) {
+        if (runningSum.length == 1) {
+            return this;
+        }
+        UnitCurve curve = curve(0);
+        CurveTable table = new CurveTable(unit -> curve.at(prior.at(0) + 1 + unit), 1, 1e15);
+        return new UnitsEffect(this, table);
     }
 
     @Override

@@ -5,12 +5,13 @@ import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
-import dev.knack.model.Measure;
+import dev.knack.internal.timing.Orders;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flow shop on the tuned path, in floats: an operation ends at start + (time + wear * start) * factor, where the factor
@@ -19,8 +20,13 @@ import java.util.stream.IntStream;
 public final class FloatShop {
     private static final int MOST_OPERATIONS = 2_000_000;
 
+    private static final int PACE_WINDOW = 12;
+
     public final int jobs;
     public final int machines;
+    /** Whether this is the problem's own model, and no likeness of it. */
+    public final boolean exact;
+
     public final boolean wears;
     /** Whether the objective is the largest end + delivery, and not the sum of rate * end + weight * tardiness. */
     public final boolean peak;
@@ -28,6 +34,8 @@ public final class FloatShop {
     public final float[][] time;
 
     public final float[][] wear;
+    /** By machine. */
+    public final double[] meanWear;
     /** By machine, then position. */
     public final float[][] factor;
 
@@ -39,12 +47,13 @@ public final class FloatShop {
     /** What one unit of cost here is worth in the problem's objective. */
     public final double costUnit;
 
-    private FloatShop(Instance instance, double horizon) {
+    private FloatShop(Instance instance, double horizon, double[] @Nullable [] paces) {
+        exact = paces == null;
         Goal goal = instance.goal;
         jobs = instance.jobCount;
         machines = instance.machines.length;
         wears = instance.any(Machine::wears);
-        peak = goal.hasPeaks();
+        peak = goal.isOnePeak();
         // Powers of two keep whole numbers exact.
         double scale = Math.scalb(1.0, 20 - Math.getExponent(horizon));
         double heaviest = IntStream.range(0, jobs)
@@ -57,11 +66,15 @@ public final class FloatShop {
         wear = new float[machines][];
         factor = new float[machines][];
         for (Machine machine : instance.machines) {
-            double[] factors = machine.positionFactors(0, jobs);
-            time[machine.index] = floats(job -> scale * machine.load.times[job]);
-            wear[machine.index] = floats(machine.wear::at);
+            double[] factors = paces == null ? machine.positionFactors(0, jobs) : paces[machine.index];
+            time[machine.index] = floats(job -> machine.load.has(job) ? scale * machine.load.times[job] : 0);
+            wear[machine.index] = floats(job -> machine.load.has(job) ? Math.max(0, machine.wear.at(job)) : 0);
             factor[machine.index] = floats(position -> factors[position] < 1e-15 ? 0 : factors[position]);
         }
+        meanWear = Arrays.stream(wear)
+                .mapToDouble(rates ->
+                        IntStream.range(0, jobs).mapToDouble(job -> rates[job]).sum() / jobs)
+                .toArray();
         release = floats(job -> scale * instance.release[job]);
         due = floats(job -> scale * Math.max(0, Math.min(goal.due(job), 1e6 * horizon)));
         rate = floats(job -> price * goal.rate(job));
@@ -75,7 +88,52 @@ public final class FloatShop {
 
     /** The shop in floats, if its model is on the tuned path and floats can tell its times apart in this schedule. */
     public static Optional<FloatShop> of(Instance instance, int[][] typical) {
-        if (!fits(instance)) {
+        Goal goal = instance.goal;
+        boolean fits = (goal.isOnePeak() || goal.isLinearSum())
+                && instance.isPositionalFlow()
+                && instance.all(machine -> !machine.reads(Input.JOB));
+        return fits ? ifPrecise(instance, typical, null) : Optional.empty();
+    }
+
+    /**
+     * For any model with one line: the shop itself where it is on the tuned path, or else a likeness in which each position has
+     * the pace that it has in this schedule, setups included.
+     */
+    public static Optional<FloatShop> like(Instance instance, int[][] schedule) {
+        Goal goal = instance.goal;
+        boolean priced = goal.isRegular()
+                && (goal.isOnePeak()
+                        || IntStream.range(0, instance.jobCount)
+                                .anyMatch(job -> goal.rate(job) + goal.tardyRate(job) > 0));
+        return of(instance, schedule)
+                .or(() -> priced ? ifPrecise(instance, schedule, paces(instance, schedule)) : Optional.empty());
+    }
+
+    private static double[][] paces(Instance instance, int[][] schedule) {
+        int jobs = instance.jobCount;
+        int[] positionOf = Orders.by(jobs, position -> schedule[0][position]);
+        double[][] taken = new double[instance.machines.length][jobs];
+        double[][] normal = new double[taken.length][jobs];
+        Evaluator.completions(instance, schedule, (job, machine, setup, start, end) -> {
+            Machine own = instance.machines[machine];
+            taken[machine][positionOf[job]] = setup + end - start;
+            normal[machine][positionOf[job]] = own.load.times[job] + Math.max(0, own.wear.at(job)) * start;
+        });
+        double[][] paces = new double[taken.length][jobs];
+        for (int machine = 0; machine < taken.length; machine++) {
+            for (int q = 0; q < jobs; q++) {
+                int reach = Math.min(q / 2, PACE_WINDOW);
+                int to = Math.min(jobs, q + reach + 1);
+                double work = Arrays.stream(normal[machine], q - reach, to).sum();
+                paces[machine][q] =
+                        work > 0 ? Arrays.stream(taken[machine], q - reach, to).sum() / work : 1;
+            }
+        }
+        return paces;
+    }
+
+    private static Optional<FloatShop> ifPrecise(Instance instance, int[][] typical, double[] @Nullable [] paces) {
+        if ((long) instance.jobCount * instance.machines.length > MOST_OPERATIONS) {
             return Optional.empty();
         }
         double[] busy = {0};
@@ -87,18 +145,7 @@ public final class FloatShop {
                 .mapToDouble(machine -> machine.load.total)
                 .sum();
         boolean precise = horizon > 0 && horizon < 1e5 * busy[0] / operations && horizon < 1e20 * normal / operations;
-        return precise ? Optional.of(new FloatShop(instance, horizon)) : Optional.empty();
-    }
-
-    private static boolean fits(Instance instance) {
-        Goal goal = instance.goal;
-        boolean objective = goal.hasPeaks()
-                ? goal.isOnly(Measure.MAKESPAN) || goal.isOnly(Measure.MAX_LATENESS, Measure.MAX_TARDINESS)
-                : goal.isRegular() && goal.hasLinearCosts();
-        return objective
-                && instance.isPositionalFlow()
-                && instance.all(machine -> !machine.reads(Input.JOB))
-                && (long) instance.jobCount * instance.machines.length <= MOST_OPERATIONS;
+        return precise ? Optional.of(new FloatShop(instance, horizon, paces)) : Optional.empty();
     }
 
     private float[] floats(IntToDoubleFunction value) {
@@ -110,7 +157,7 @@ public final class FloatShop {
     }
 
     /** The larger of two floats that are not negative: such floats compare as their bits do, with no care for NaN. */
-    static float later(float a, float b) {
+    public static float later(float a, float b) {
         return Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
     }
 }

@@ -94,6 +94,12 @@ public final class SequenceTables {
         }
     }
 
+    /** The last end of the job at this position. */
+    public float end(int position) {
+        ensureHeads(position + 1);
+        return head[head.length - stride + position + 1];
+    }
+
     /** The objective in the shop's cost units, up to a constant. */
     public double value() {
         ensureHeads(shop.jobs);

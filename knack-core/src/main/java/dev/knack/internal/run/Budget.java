@@ -35,6 +35,10 @@ public record Budget(long start, long deadline, long iterations) {
                 : new Budget(start, start + (long) Math.min((double) (deadline - start), seconds * 1e9), UNCOUNTED);
     }
 
+    public double secondsLeft() {
+        return (deadline - System.nanoTime()) / 1e9;
+    }
+
     public boolean expired() {
         return System.nanoTime() - deadline >= 0;
     }

@@ -36,6 +36,7 @@ public final class Run implements AutoCloseable {
     private volatile double bestValue = Double.POSITIVE_INFINITY;
     private volatile double bound;
     private volatile boolean proven;
+    private volatile boolean closed;
     private volatile long lastReport;
 
     public Run(Instance instance, Budget budget, int threads, long seed, BooleanSupplier stop, Consumer<Run> listener) {
@@ -160,8 +161,14 @@ public final class Run implements AutoCloseable {
         return (System.nanoTime() - budget.start()) / 1e9;
     }
 
+    /** Whether the solve has returned. */
+    public boolean closed() {
+        return closed;
+    }
+
     @Override
     public void close() {
+        closed = true;
         crew.close();
     }
 }

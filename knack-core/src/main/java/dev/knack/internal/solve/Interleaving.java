@@ -35,7 +35,13 @@ final class Interleaving {
         }
         Search search = new Search(run);
         double spent = 0;
-        if (Exact.fits(run.instance)) {
+        boolean flow = run.instance.route(0).length > 1;
+        if (flow
+                && !insist
+                && run.instance.freeJobs.length > HOPEFUL
+                && TRIAL * run.budget.secondsLeft() < 3 * FIRST_TURN_SECONDS) {
+            run.explain("Exact method: not tried, because the limit is too short for a flow shop of this size.");
+        } else if (Exact.fits(run.instance)) {
             spent = takeTurns(run, search, insist);
         } else {
             run.explain(
@@ -55,7 +61,7 @@ final class Interleaving {
                 turn *= 3) {
             if (jobs > TINY || turn > 10 * FIRST_TURN_SECONDS) {
                 Budget searching = run.budget.share(LAST_SEARCH).atMost(turn, turn * ITERATIONS_PER_SECOND);
-                search.improve(searching);
+                search.anneal(searching);
                 spent += run.budget.counted() ? searching.iterations() : 0;
             }
             double used = run.budget.used(spent);

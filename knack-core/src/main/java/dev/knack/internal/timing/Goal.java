@@ -82,6 +82,16 @@ public final class Goal {
         return linear;
     }
 
+    /** Whether the objective is a sum of such costs and nothing else. */
+    public boolean isLinearSum() {
+        return linear && isRegular() && !hasPeaks();
+    }
+
+    /** Whether the objective rises with the largest C - d alone; for the makespan, d is 0. */
+    public boolean isOnePeak() {
+        return isOnly(Measure.MAKESPAN) || isOnly(Measure.MAX_LATENESS, Measure.MAX_TARDINESS);
+    }
+
     public boolean isConvex() {
         return tardyJobs == 0 && (powered == 0 || exponent >= 1);
     }

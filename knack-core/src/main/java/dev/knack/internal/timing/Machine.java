@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** One machine of a problem: its times, effects and setups as numbers, and what they depend on. */
@@ -144,6 +145,23 @@ public final class Machine {
             }
         }
         return products;
+    }
+
+    /** The actual times, where all jobs run here and nothing depends on the past. */
+    public Optional<double[]> steadyTimes() {
+        if (wears()
+                || hasPastSetups()
+                || hasChangeovers
+                || !readsOnly(Input.POSITION)
+                || load.count < load.times.length) {
+            return Optional.empty();
+        }
+        double[] products = positionFactors(0, load.count);
+        return Arrays.stream(products).allMatch(factor -> factor == products[0])
+                ? Optional.of(Arrays.stream(load.times)
+                        .map(time -> time * products[0])
+                        .toArray())
+                : Optional.empty();
     }
 
     /** Encloses the product of the factors. No schedule holds a negative one. */

@@ -2,6 +2,7 @@ package dev.knack.internal.timing;
 
 import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.History;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one step of the model: a history and the next job give the next history. A line's state is a flat array with one
@@ -13,16 +14,26 @@ public final class Stepper {
     public final int[] offsets;
 
     public final int stateSize;
-    /** The setup, start and factor of the operation timed last. */
+    /** The setup, its past-sequence part, the start and the factor of the operation timed last. */
     public double setup;
+
+    public double pastSetup;
 
     public double start;
     public double factor;
     private final Instance instance;
     private final History history = new History();
 
+    private final Shortcuts @Nullable [] shortcuts;
+
     public Stepper(Instance instance, int line) {
+        this(instance, line, null);
+    }
+
+    /** With shortcuts, by machine, the times may be slightly off: for searches only. */
+    public Stepper(Instance instance, int line, Shortcuts @Nullable [] shortcuts) {
         this.instance = instance;
+        this.shortcuts = shortcuts;
         route = instance.route(line);
         offsets = new int[route.length];
         int size = 0;
@@ -50,9 +61,14 @@ public final class Stepper {
         int at = offsets[stage];
         int position = (int) state[at + Machine.COUNT] + 1;
         double normal = machine.load.times[job];
-        setup = position > 1 && machine.hasPastSetups()
-                ? machine.pastSetup(job, position, state[at + Machine.ACTUAL])
-                : 0;
+        pastSetup = 0;
+        if (machine.hasPastSetups() && position > 1) {
+            double actual = state[at + Machine.ACTUAL];
+            pastSetup = shortcuts == null
+                    ? machine.pastSetup(job, position, actual)
+                    : shortcuts[machine.index].pastSetup(job, position, actual);
+        }
+        setup = pastSetup;
         if (machine.hasChangeovers) {
             setup += instance.changeovers.before(job, machine.index, (int) state[at + Machine.FAMILY]);
             state[at + Machine.FAMILY] = instance.changeovers.family[job];
@@ -85,15 +101,18 @@ public final class Stepper {
         history.state = state;
         history.memory = at + Machine.MEMORY;
         double product = 1;
-        for (int k = 0; k < machine.factors.length; k++) {
-            Factor effect = machine.factors[k];
+        Factor[] factors = shortcuts == null ? machine.factors : shortcuts[machine.index].factors;
+        for (int k = 0; k < factors.length; k++) {
+            Factor effect = factors[k];
             double value = effect.at(history);
             if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
                 throw Refusals.badFactor(instance, machine, job, position, machine.types.get(k), value);
             }
             product *= value;
-            effect.remember(state, history.memory, job);
-            history.memory += effect.memory();
+            if (machine.stateSize > Machine.MEMORY) {
+                effect.remember(state, history.memory, job);
+                history.memory += effect.memory();
+            }
         }
         return product;
     }

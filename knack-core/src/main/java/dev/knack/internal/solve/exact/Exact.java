@@ -17,7 +17,9 @@ public final class Exact {
     private static final long MOST_BYTES = 2_000_000_000L;
     private static final long MOST_OPERATIONS_FOR_BOUND = 2_000_000;
 
-    /** Smaller trees are done before the vector module has warmed up. */
+    /** A proof with fewer jobs, or with fewer seconds, ends before the vector module has warmed up. */
+    private static final double SHORTEST_FOR_LANES = 2;
+
     private static final int SMALLEST_FOR_LANES = 14;
 
     private Exact() {}
@@ -43,7 +45,12 @@ public final class Exact {
         Optional<FlowModel> flow = run.instance.machines.length > 1 ? FlowModel.of(run.instance) : Optional.empty();
         return flow.isPresent()
                 ? new FlowLayers(
-                        run, flow.get(), room, flow.get().jobs > SMALLEST_FOR_LANES && VectorModule.available())
+                        run,
+                        flow.get(),
+                        room,
+                        flow.get().jobs > SMALLEST_FOR_LANES
+                                && run.budget.secondsLeft() > SHORTEST_FOR_LANES
+                                && VectorModule.available())
                 : generalTree(run, room);
     }
 

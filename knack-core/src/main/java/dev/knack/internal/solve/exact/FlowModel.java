@@ -84,9 +84,7 @@ final class FlowModel {
     /** The model, if it fits and none of its numbers is near overflow. */
     static Optional<FlowModel> of(Instance instance) {
         Goal goal = instance.goal;
-        boolean objective = goal.hasPeaks()
-                ? goal.isOnly(Measure.MAKESPAN) || goal.isOnly(Measure.MAX_LATENESS, Measure.MAX_TARDINESS)
-                : goal.isRegular() && goal.hasLinearCosts();
+        boolean objective = goal.isOnePeak() || goal.isLinearSum();
         if (!objective
                 || !instance.isPositionalFlow()
                 || instance.freeJobs.length > Tree.MOST_JOBS

@@ -25,7 +25,7 @@ final class ClassicalRules implements Rule {
         Instance instance = run.instance;
         Goal goal = instance.goal;
         int[] jobs = instance.freeJobs;
-        Optional<double[]> steady = Rules.steadyTimes(instance.machines[0]);
+        Optional<double[]> steady = instance.machines[0].steadyTimes();
         if (steady.isEmpty()) {
             return Verdict.fails("effects or setups make the times depend on the order");
         }

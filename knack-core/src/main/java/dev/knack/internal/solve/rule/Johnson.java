@@ -3,6 +3,7 @@ package dev.knack.internal.solve.rule;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.shape.Verdict;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Orders;
 import dev.knack.model.Measure;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ final class Johnson implements Rule {
             return Verdict.fails("it is for the makespan on two machines without release dates");
         }
         List<double[]> times = Arrays.stream(instance.machines)
-                .map(Rules::steadyTimes)
+                .map(Machine::steadyTimes)
                 .flatMap(Optional::stream)
                 .toList();
         if (times.size() < 2) {

@@ -21,7 +21,7 @@ final class RoundRobin implements Rule {
                 || instance.hasReleases
                 || instance.freeJobs.length < instance.jobCount
                 || !instance.all(machine -> instance.alike(0, machine.index))
-                || Rules.steadyTimes(instance.machines[0]).isEmpty()) {
+                || instance.machines[0].steadyTimes().isEmpty()) {
             return Verdict.fails(
                     "it is for total-completion on identical machines without effects, setups, release dates or fixed jobs");
         }

@@ -1,14 +1,10 @@
 package dev.knack.internal.solve.rule;
 
-import dev.knack.internal.effect.Input;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.shape.Verdict;
 import dev.knack.internal.timing.Instance;
-import dev.knack.internal.timing.Machine;
 import dev.knack.model.Measure;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** Tries the sorting rules in turn. */
 public final class Rules {
@@ -40,23 +36,6 @@ public final class Rules {
     static Verdict optimal(Run run, int[] order, String reason) {
         run.offer(run.instance.afterFixed(order), NAME);
         return Verdict.holds(reason);
-    }
-
-    /** The actual times on a machine where nothing depends on the past; empty on any other. */
-    static Optional<double[]> steadyTimes(Machine machine) {
-        if (machine.wears()
-                || machine.hasPastSetups()
-                || machine.hasChangeovers
-                || !machine.readsOnly(Input.POSITION)
-                || machine.load.count < machine.load.times.length) {
-            return Optional.empty();
-        }
-        double[] factors = machine.positionFactors(0, machine.load.count);
-        return Arrays.stream(factors).allMatch(factor -> factor == factors[0])
-                ? Optional.of(Arrays.stream(machine.load.times)
-                        .map(time -> time * factors[0])
-                        .toArray())
-                : Optional.empty();
     }
 
     /** Whether the objective is the total completion time, up to a factor and a constant. */

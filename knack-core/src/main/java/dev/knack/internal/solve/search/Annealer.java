@@ -4,67 +4,108 @@ import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Simulated annealing, with one walk on each thread. The walks meet after every round, where the best schedule is
- * shared; since they share nothing in between, a counted run is repeatable.
+ * Simulated annealing in cycles, with one walk on each thread. A cycle cools from the best schedule so far. A walk that comes
+ * back to where it began was too cold, and one that ends worse was too hot, so each finds its own heat. Walks share nothing
+ * within a round, which makes a counted run repeatable.
  */
 final class Annealer {
     private static final String NAME = "search";
     private static final double ROUND_SECONDS = 0.05;
-    private static final double ROUND_ITERATIONS = 32;
-    /** The shares of uphill moves between which a run cools. */
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "3e-2"));
+    private static final int ROUNDS_PER_CYCLE = 16;
+    private static final int FEWEST_CYCLES = 3;
+    /** Times the square of the number of jobs. */
+    private static final double MOVES_PER_CYCLE = 500;
+    /** Heats are multiples of the freezing temperature. */
+    private static final double FIRST_HEAT = 2.5;
 
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "3e-4"));
+    private static final double HOTTEST = 300;
+    private static final double HOTTER = 2;
+    private static final double COOLER = 0.75;
 
     private final Run run;
     private final Walk[] walks;
-    private final Thermostat[] thermostats;
+    private final double[] heats;
     private final SplittableRandom[] randoms;
     private final double[] offered;
+    /** By walk: its least cost over the last rounds of the cycle. */
+    private final double[] settled;
 
     Annealer(Run run, Supplier<Walk> factory) {
         this.run = run;
         walks = Stream.generate(factory).limit(run.threads).toArray(Walk[]::new);
-        thermostats = new Thermostat[walks.length];
+        heats = IntStream.range(0, walks.length)
+                .mapToDouble(k -> FIRST_HEAT * Math.pow(HOTTER, k % 3))
+                .toArray();
         randoms = new SplittableRandom(run.seed).splits(walks.length).toArray(SplittableRandom[]::new);
         offered = new double[walks.length];
+        settled = new double[walks.length];
     }
 
-    /** Cools once, from the best schedule so far, over the whole budget. */
     void cool(Budget budget) {
-        for (int k = 0; k < walks.length; k++) {
-            walks[k].moveTo(run.best());
-            offered[k] = walks[k].bestCost();
-            thermostats[k] = new Thermostat(Math.abs(offered[k]) + Math.abs(run.bestValue()));
+        double jobs = Math.max(4, run.instance.freeJobs.length);
+        double done = 0;
+        for (int cycle = 0; !budget.spent(done) && !run.over(); cycle++) {
+            int cyclesLeft = Math.max(1, FEWEST_CYCLES - cycle);
+            double work = budget.counted() ? (budget.iterations() - done) * Walk.MOVES / cyclesLeft : Double.MAX_VALUE;
+            double moves = Math.min(work, MOVES_PER_CYCLE * jobs * jobs);
+            cycle(budget.counted() ? budget : budget.share(1.0 / cyclesLeft), moves);
+            done += Math.max(1, moves / Walk.MOVES);
         }
-        for (double done = 0; !budget.spent(done) && !run.over(); done += ROUND_ITERATIONS) {
-            double share = HOT * Math.pow(COLD / HOT, budget.used(done));
-            Budget round = budget.share(0.02).atMost(ROUND_SECONDS, 1);
-            double moves = budget.counted()
-                    ? Walk.MOVES * Math.min(ROUND_ITERATIONS, budget.iterations() - done)
-                    : Double.MAX_VALUE;
-            run.inParallel(thread -> wander(thread, share, round, moves));
+    }
+
+    /** Lasts for so many moves on each thread, or until the budget's time is over. */
+    private void cycle(Budget budget, double moves) {
+        int[][] start = run.best();
+        double freezing = Temperature.freezing(run.instance, start);
+        for (int k = 0; k < walks.length; k++) {
+            walks[k].moveTo(start);
+            offered[k] = walks[k].bestCost();
+            settled[k] = Double.POSITIVE_INFINITY;
+        }
+        double began = offered[0];
+        double seconds = Math.min(ROUND_SECONDS, budget.secondsLeft() / ROUNDS_PER_CYCLE);
+        long[] tried = new long[walks.length];
+        double progress = 0;
+        while (progress < 1 && !budget.expired() && !run.over()) {
+            double stage = progress;
+            Budget round = budget.counted() ? budget : budget.share(1).atMost(seconds, 1);
+            run.inParallel(k ->
+                    tried[k] += wander(k, freezing * heatAt(heats[k], stage), round, moves / ROUNDS_PER_CYCLE));
             for (int k = 0; k < walks.length; k++) {
                 if (walks[k].bestCost() < offered[k]) {
                     offered[k] = walks[k].bestCost();
                     run.offer(walks[k].best(), NAME);
                 }
+                settled[k] = stage > 0.6 ? Math.min(settled[k], walks[k].currentCost()) : settled[k];
+            }
+            progress = Math.max(tried[0] / moves, budget.counted() ? 0 : budget.used(0));
+        }
+        for (int k = 0; k < walks.length; k++) {
+            if (offered[k] > began - freezing) {
+                heats[k] = Math.min(HOTTEST, heats[k] * (settled[k] > began + 3 * freezing ? COOLER : HOTTER));
             }
         }
     }
 
-    private void wander(int thread, double uphillShare, Budget round, double moves) {
-        thermostats[thread].aimAt(uphillShare);
-        int stepsBetweenLooks = Math.max(1, 20_000 / (run.instance.jobCount * run.instance.route(0).length));
+    /** Falls geometrically to below freezing, and ends in a quench. */
+    private static double heatAt(double heat, double stage) {
+        double last = Math.min(1, heat / 3);
+        return stage > 0.9 ? last / 4 : heat * Math.pow(last / heat, stage / 0.9);
+    }
+
+    private long wander(int thread, double temperature, Budget round, double moves) {
+        int movesBetweenLooks = Math.max(1, 100_000 / (run.instance.jobCount * run.instance.route(0).length));
         long tried = 0;
         do {
-            for (int step = 0; step < stepsBetweenLooks && tried < moves; step++) {
-                tried += walks[thread].step(thermostats[thread], randoms[thread]);
+            for (double until = Math.min(moves, tried + movesBetweenLooks); tried < until; ) {
+                tried += walks[thread].step(temperature, randoms[thread]);
             }
         } while (tried < moves && !round.expired() && !run.over());
         run.evaluations.add(tried);
+        return tried;
     }
 }

@@ -3,9 +3,12 @@ package dev.knack.internal.solve.search;
 import dev.knack.internal.lanes.Move;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Machine;
+import dev.knack.internal.timing.Shortcuts;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The walk for any model and shop: moves within a line, and between parallel machines. Only lines that change are timed. */
 final class GeneralWalk implements Walk {
@@ -15,6 +18,7 @@ final class GeneralWalk implements Walk {
 
     private final Instance instance;
     private final Goal goal;
+    private final boolean guessesCutOffs;
     private final Timeline[] lines;
     private final Move move = new Move();
     private final int[] window = new int[LONGEST_SPAN];
@@ -29,11 +33,12 @@ final class GeneralWalk implements Walk {
     /** The objective of the schedule that {@link #judge} saw last. */
     private double judged;
 
-    GeneralWalk(Instance instance) {
+    GeneralWalk(Instance instance, Shortcuts @Nullable [] shortcuts) {
+        guessesCutOffs = !instance.all(Machine::factorsFollowTheSet);
         this.instance = instance;
         goal = instance.goal;
         lines = IntStream.range(0, instance.lineCount)
-                .mapToObj(line -> new Timeline(instance, line))
+                .mapToObj(line -> new Timeline(instance, line, shortcuts))
                 .toArray(Timeline[]::new);
         lineEnds = new double[goal.isRegular() ? 0 : instance.jobCount];
         allEnds = lineEnds.clone();
@@ -52,19 +57,18 @@ final class GeneralWalk implements Walk {
     }
 
     @Override
-    public int step(Thermostat thermostat, SplittableRandom random) {
+    public int step(double temperature, SplittableRandom random) {
         int line = random.nextInt(lines.length);
         int other = lines.length == 1 || random.nextInt(4) == 0 ? line : random.nextInt(lines.length);
-        thermostat.tried(1);
         if (line == other) {
-            moveWithin(line, thermostat, random);
+            moveWithin(line, temperature, random);
         } else if (freeCount(line) > 0) {
-            moveBetween(line, other, thermostat, random);
+            moveBetween(line, other, temperature, random);
         }
         return 1;
     }
 
-    private void moveWithin(int line, Thermostat thermostat, SplittableRandom random) {
+    private void moveWithin(int line, double temperature, SplittableRandom random) {
         int free = freeCount(line);
         if (free < 2) {
             return;
@@ -72,17 +76,21 @@ final class GeneralWalk implements Walk {
         move.draw(random, Math.min(free, LONGEST_SPAN));
         int start = instance.fixed[line].length + random.nextInt(free - move.span + 1);
         move.reorder(lines[line].jobs, start, window);
-        double limit = guided + thermostat.allowance(random);
-        lines[line].attempt(start, window, move.span, start + move.span);
+        double allowance = Temperature.allowance(temperature, random);
+        // Where a cut-off is only a guess, some trials run to the end, so that no move is shut out for good.
+        boolean whole = guessesCutOffs && random.nextInt(free) < 8;
+        if (!lines[line].attemptWithin(start, window, move.span, whole ? Double.POSITIVE_INFINITY : allowance)) {
+            return;
+        }
         double value = judge(line, line);
-        if (value <= limit) {
+        if (value <= guided + allowance) {
             lines[line].splice(start, window, move.span, start + move.span);
-            settle(value, thermostat);
+            settle(value);
         }
     }
 
     /** Moves a job to the other machine, or swaps it with a job there, mostly at about the same stage of the plan. */
-    private void moveBetween(int line, int other, Thermostat thermostat, SplittableRandom random) {
+    private void moveBetween(int line, int other, double temperature, SplittableRandom random) {
         int free = freeCount(other);
         int swapped = free > 0 && random.nextBoolean() ? 1 : 0;
         int rank = random.nextInt(freeCount(line));
@@ -99,10 +107,10 @@ final class GeneralWalk implements Walk {
         lines[line].attempt(from, window, swapped, from + 1);
         lines[other].attempt(to, single, 1, to + swapped);
         double value = judge(line, other);
-        if (value <= guided + thermostat.allowance(random)) {
+        if (value <= guided + Temperature.allowance(temperature, random)) {
             lines[line].splice(from, window, swapped, from + 1);
             lines[other].splice(to, single, 1, to + swapped);
-            settle(value, thermostat);
+            settle(value);
         }
     }
 
@@ -134,10 +142,7 @@ final class GeneralWalk implements Walk {
         return lines.length == 1 ? judged : judged + TIE_BREAK * goal.peaks(1, 1) * ownPeaks / lines.length;
     }
 
-    private void settle(double value, Thermostat thermostat) {
-        if (value > guided + 1e-12 * Math.abs(guided)) {
-            thermostat.wentUphill();
-        }
+    private void settle(double value) {
         guided = value;
         cost = judged;
         if (cost < bestCost) {

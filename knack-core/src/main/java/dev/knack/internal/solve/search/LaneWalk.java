@@ -5,6 +5,7 @@ import dev.knack.internal.lanes.Move;
 import dev.knack.internal.lanes.MoveLanes;
 import dev.knack.internal.lanes.SequenceTables;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /** The walk on the tuned path: each step judges one move at sixteen places, and takes the best that is allowed. */
 final class LaneWalk implements Walk {
@@ -12,19 +13,22 @@ final class LaneWalk implements Walk {
 
     private final FloatShop shop;
     private final SequenceTables tables;
-    private final MoveLanes lanes;
+    private final BooleanSupplier vectorReady;
     private final int firstFree;
     private final Move move = new Move();
     private final int[] best;
+    private MoveLanes lanes;
+    private boolean vector;
     private double cost;
     private double bestCost;
     private int sweep;
 
-    LaneWalk(FloatShop shop, int firstFree, boolean vector) {
+    LaneWalk(FloatShop shop, int firstFree, BooleanSupplier vectorReady) {
+        this.vectorReady = vectorReady;
         this.shop = shop;
         this.firstFree = firstFree;
         tables = new SequenceTables(shop);
-        lanes = MoveLanes.of(tables, vector);
+        lanes = MoveLanes.of(tables, false);
         best = new int[shop.jobs];
     }
 
@@ -36,7 +40,11 @@ final class LaneWalk implements Walk {
     }
 
     @Override
-    public int step(Thermostat thermostat, SplittableRandom random) {
+    public int step(double temperature, SplittableRandom random) {
+        if (!vector && vectorReady.getAsBoolean()) {
+            vector = true;
+            lanes = MoveLanes.of(tables, true);
+        }
         int free = shop.jobs - firstFree;
         move.draw(random, Math.min(free, LONGEST_SPAN));
         // A slow sweep keeps a peak's heads and tails valid near the moves.
@@ -44,13 +52,10 @@ final class LaneWalk implements Walk {
         int wanted = firstFree + sweep - MoveLanes.COUNT - random.nextInt(move.span);
         int start = Math.max(firstFree, Math.min(wanted, shop.jobs - move.span - MoveLanes.COUNT + 1));
         double base = shop.peak ? cost : 0;
-        int allowed = lanes.judge(move, start, (float) (base + thermostat.allowance(random) / shop.costUnit));
-        thermostat.tried(MoveLanes.COUNT);
+        int allowed =
+                lanes.judge(move, start, (float) (base + Temperature.allowance(temperature, random) / shop.costUnit));
         if (allowed != 0) {
             int lane = bestLane(allowed, random);
-            if (lanes.result(lane) - base > 1e-6 * cost) {
-                thermostat.wentUphill();
-            }
             tables.apply(move, start + lane);
             cost = shop.peak ? lanes.result(lane) : tables.value();
             if (cost < bestCost) {

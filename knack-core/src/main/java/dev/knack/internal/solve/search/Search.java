@@ -1,45 +1,113 @@
 package dev.knack.internal.solve.search;
 
+import dev.knack.internal.lanes.BeamLanes;
 import dev.knack.internal.lanes.FloatShop;
-import dev.knack.internal.lanes.VectorModule;
+import dev.knack.internal.lanes.Move;
+import dev.knack.internal.lanes.MoveLanes;
+import dev.knack.internal.lanes.SequenceTables;
+import dev.knack.internal.lanes.WarmUp;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.text.Words;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Shortcuts;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The anytime search: it improves the run's best schedule for as long as each budget lasts. */
 public final class Search {
+    private static final int FEWEST_JOBS_FOR_BEAM = 30;
+    /** The beams' share of the budget. A peak is settled at both ends of the sequence, which a beam from the front cannot see. */
+    private static final double SHARE_FOR_SUM = 0.6;
+
+    private static final double SHARE_FOR_PEAK = 0.2;
+
     private final Run run;
+    private final Instance instance;
     private @Nullable Annealer annealer;
 
     public Search(Run run) {
         this.run = run;
+        instance = run.instance;
     }
 
+    /** The whole search: in a flow shop, beams and then annealing from the best of them. */
     public void improve(Budget budget) {
-        if (run.over() || budget.spent(0)) {
+        boolean beams =
+                !instance.parallel && instance.machines.length > 1 && instance.freeJobs.length >= FEWEST_JOBS_FOR_BEAM;
+        Optional<FloatShop> shop =
+                beams && !run.over() && !budget.spent(0) ? FloatShop.like(instance, run.best()) : Optional.empty();
+        if (shop.isEmpty()) {
+            anneal(budget);
             return;
         }
+        WarmUp warmUp = warmUp(vector -> beamExercise(shop.get(), vector), "the beam");
+        // Made now, so that its kernel warms up too.
+        annealer();
+        double share = shop.get().peak ? SHARE_FOR_PEAK : SHARE_FOR_SUM;
+        new IteratedBeam(run, best -> shop.get().exact ? shop : FloatShop.like(instance, best), warmUp::ready)
+                .improve(budget.share(share));
+        anneal(budget.share(budget.counted() ? 1 - share : 1));
+    }
+
+    /** Annealing alone, which suits a short turn. */
+    public void anneal(Budget budget) {
+        if (!run.over() && !budget.spent(0)) {
+            annealer().cool(budget);
+        }
+    }
+
+    private Annealer annealer() {
         if (annealer == null) {
             annealer = new Annealer(run, walks());
         }
-        annealer.cool(budget);
+        return annealer;
     }
 
     private Supplier<Walk> walks() {
-        Instance instance = run.instance;
+        String threads = ", on " + Words.count(run.threads, "thread") + ".";
+        Optional<double[]> steady = Dynasearch.suited(instance);
+        if (steady.isPresent()) {
+            run.explain("Search: iterated dynasearch" + threads);
+            return () -> new Dynasearch(instance, steady.get());
+        }
         Optional<FloatShop> tuned =
                 instance.freeJobs.length < 2 ? Optional.empty() : FloatShop.of(instance, run.best());
-        String threads = ", on " + Words.count(run.threads, "thread") + ".";
         if (tuned.isEmpty()) {
             run.explain("Search: on the general path" + threads);
-            return () -> new GeneralWalk(instance);
+            Shortcuts[] shortcuts = Shortcuts.of(instance);
+            return () -> new GeneralWalk(instance, shortcuts);
         }
-        boolean vector = VectorModule.available();
-        run.explain("Search: on the tuned path, " + (vector ? "with" : "without") + " vector lanes" + threads);
-        return () -> new LaneWalk(tuned.get(), instance.fixed[0].length, vector);
+        run.explain("Search: on the tuned path" + threads);
+        int[] sequence = run.best()[0];
+        WarmUp warmUp = warmUp(vector -> moveExercise(tuned.get(), sequence, vector), "the moves");
+        return () -> new LaneWalk(tuned.get(), instance.fixed[0].length, warmUp::ready);
+    }
+
+    private WarmUp warmUp(Function<Boolean, Runnable> exercise, String what) {
+        return WarmUp.of(exercise, run::closed, () -> run.explain("Search: " + what + " ran on vector lanes."));
+    }
+
+    /** Moves near the end, so that one exercise is short however long the sequence. */
+    private static Runnable moveExercise(FloatShop shop, int[] sequence, boolean vector) {
+        SequenceTables tables = new SequenceTables(shop);
+        tables.set(sequence);
+        MoveLanes lanes = MoveLanes.of(tables, vector);
+        Move move = new Move();
+        move.span = Math.min(3, shop.jobs);
+        return () -> {
+            for (move.lead = 0; move.lead < 2; move.lead++) {
+                lanes.judge(move, Math.max(0, shop.jobs - MoveLanes.COUNT - move.span), Float.MAX_VALUE);
+            }
+        };
+    }
+
+    private static Runnable beamExercise(FloatShop shop, boolean vector) {
+        BeamLanes lanes = BeamLanes.of(2 * BeamLanes.BLOCK, shop.machines, vector);
+        lanes.width = 2 * BeamLanes.BLOCK;
+        float[] free = new float[shop.machines];
+        return () -> lanes.score(free, 0);
     }
 }

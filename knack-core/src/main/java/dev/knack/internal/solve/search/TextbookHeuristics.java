@@ -5,6 +5,7 @@ import dev.knack.internal.run.Run;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Orders;
+import dev.knack.internal.timing.Shortcuts;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -34,7 +35,7 @@ public final class TextbookHeuristics {
         this.run = run;
         this.name = name;
         instance = run.instance;
-        line = new Timeline(instance, 0);
+        line = new Timeline(instance, 0, Shortcuts.of(instance));
         first = instance.fixed[0].length;
         random = new SplittableRandom(run.seed);
         // Without due dates in the objective this is longest first, as Nawaz, Enscore and Ham have it.

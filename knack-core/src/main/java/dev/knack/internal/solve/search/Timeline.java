@@ -2,12 +2,18 @@ package dev.knack.internal.solve.search;
 
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Shortcuts;
 import dev.knack.internal.timing.Stepper;
+import dev.knack.model.Measure;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One line of a schedule under any model, with its prefixes cached so that a change is timed only from where it begins. */
 final class Timeline {
     private static final int MOST_SAVED = 2_000_000;
+
+    private static final int MOST_FOR_TANGENT = 500_000;
 
     /** What the objective needs to know of a line. */
     static final class Totals {
@@ -24,6 +30,8 @@ final class Timeline {
     int[] jobs = {};
     private final Goal goal;
     private final Stepper stepper;
+    private final @Nullable Tangent tangent;
+    private final IntToDoubleFunction slopes = this::slopeAt;
     private final double[] state;
     /** A state is saved before every gap-th position. */
     private final int gap;
@@ -33,9 +41,14 @@ final class Timeline {
     private double[] latestBefore = {};
     private double[] latenessBefore = {};
 
-    Timeline(Instance instance, int line) {
+    Timeline(Instance instance, int line, Shortcuts @Nullable [] shortcuts) {
         goal = instance.goal;
-        stepper = new Stepper(instance, line);
+        stepper = new Stepper(instance, line, shortcuts);
+        // On parallel machines a peak may lie on another line, where this one's tangent knows nothing of it.
+        boolean cuts = goal.isRegular()
+                && !(instance.parallel && goal.hasPeaks())
+                && (long) instance.jobCount * instance.machines.length <= MOST_FOR_TANGENT;
+        tangent = cuts ? new Tangent(instance, stepper, instance.jobCount) : null;
         state = new double[stepper.stateSize];
         gap = 1 + (int) ((long) instance.jobCount * state.length / MOST_SAVED);
         reserve(16);
@@ -63,7 +76,7 @@ final class Timeline {
         System.arraycopy(middle, 0, jobs, from, count);
         restore(from);
         for (int q = from; q < length; q++) {
-            double end = stepper.run(state, jobs[q]);
+            double end = tangent == null ? stepper.run(state, jobs[q]) : tangent.run(state, jobs[q], q);
             current.ends[q] = end;
             sumBefore[q + 1] = sumBefore[q] + goal.cost(jobs[q], end);
             latestBefore[q + 1] = Math.max(latestBefore[q], end);
@@ -77,6 +90,54 @@ final class Timeline {
 
     /** Times what {@link #splice} would give, into {@link #trial}. The line may grow by one job at most. */
     void attempt(int from, int[] middle, int count, int resume) {
+        begin(from, middle, count);
+        for (int q = resume; q < current.length; q++) {
+            append(jobs[q]);
+        }
+    }
+
+    /** The same for a reordering in place, but gives up and returns false once it is set to cost more than is allowed. */
+    boolean attemptWithin(int from, int[] window, int span, double allowance) {
+        begin(from, window, span);
+        int nextLook = from + span + 1;
+        for (int q = from + span, pause = 1; q < current.length; q++) {
+            if (q == nextLook && tangent != null) {
+                tangent.prepare(q, jobs, current.length, slopes);
+                if (estimate(tangent, q) > allowance && (goal.isConvex() || tangent.isNowhereEarlier(state, q))) {
+                    return false;
+                }
+                nextLook += Math.min(pause++, 12);
+            }
+            append(jobs[q]);
+        }
+        return true;
+    }
+
+    /** A peak that lies behind the position is followed by the tangent; one before it is known from the trial. */
+    private double estimate(Tangent responses, int position) {
+        double change = trial.sum - sumBefore[position] + responses.change(state, position);
+        if (goal.hasPeaks() && latestBefore[position] == current.latestEnd) {
+            change += goal.endPeak(trial.latestEnd - current.latestEnd);
+        }
+        if (goal.hasPeaks() && latenessBefore[position] == current.largestLateness) {
+            change += goal.latenessPeak(trial.largestLateness) - goal.latenessPeak(current.largestLateness);
+        }
+        return change;
+    }
+
+    private double slopeAt(int q) {
+        double slope = goal.slope(jobs[q], current.ends[q]);
+        if (latestBefore[q] < current.latestEnd && latestBefore[q + 1] == current.latestEnd) {
+            slope += goal.endPeak(1);
+        }
+        if (latenessBefore[q] < current.largestLateness && latenessBefore[q + 1] == current.largestLateness) {
+            slope += goal.share(Measure.MAX_LATENESS)
+                    + (current.largestLateness > 0 ? goal.share(Measure.MAX_TARDINESS) : 0);
+        }
+        return slope;
+    }
+
+    private void begin(int from, int[] middle, int count) {
         restore(from);
         totalsBefore(from, trial);
         if (!goal.isRegular()) {
@@ -84,9 +145,6 @@ final class Timeline {
         }
         for (int k = 0; k < count; k++) {
             append(middle[k]);
-        }
-        for (int q = resume; q < current.length; q++) {
-            append(jobs[q]);
         }
     }
 

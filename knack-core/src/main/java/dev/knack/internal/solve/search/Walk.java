@@ -10,8 +10,8 @@ interface Walk {
     /** Jumps to this schedule, and forgets the best one. */
     void moveTo(int[][] lines);
 
-    /** Tries some moves, takes those that the thermostat allows, and returns how many it tried. */
-    int step(Thermostat thermostat, SplittableRandom random);
+    /** Tries some moves, takes those that the temperature allows, and returns how many it tried. */
+    int step(double temperature, SplittableRandom random);
 
     int[][] current();
 
