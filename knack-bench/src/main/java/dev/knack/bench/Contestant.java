@@ -1,0 +1,16 @@
+package dev.knack.bench;
+
+/** A solver in a comparison. */
+interface Contestant {
+    /** Tells {@code found} the values of better schedules as they turn up, and returns whether it proved its last one optimal. */
+    boolean solve(Case shop, double seconds, int threads, DoubleConsumer found);
+
+    static Contestant knack(String method) {
+        return (shop, seconds, threads, found) -> {
+            Result result = new Solver().withMethod(method).withThreads(threads).withTimeLimit(Duration.ofMillis((long) (1_000 * seconds)))
+                    .withListener(progress -> found.accept(progress.objective())).solve(shop.problem());
+            found.accept(result.objective());
+            return result.status() == Status.OPTIMAL;
+        };
+    }
+}
