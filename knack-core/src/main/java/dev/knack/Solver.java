@@ -3,6 +3,7 @@ package dev.knack;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.Methods;
+import dev.knack.internal.solve.search.EarlierPlan;
 import dev.knack.internal.text.Words;
 import dev.knack.internal.timing.Instance;
 import dev.knack.model.InvalidInputException;
@@ -78,6 +79,16 @@ public final class Solver {
         return with(copy -> copy.method = name);
     }
 
+    /**
+     * Starts from the sequences of an earlier plan, and never ends worse than it. Ids that the problem lacks are dropped, and its
+     * other jobs are put at the end.
+     */
+    public Solver withStart(List<List<String>> sequences) {
+        List<List<String>> kept =
+                sequences.stream().<List<String>>map(List::copyOf).toList();
+        return with(copy -> copy.start = kept);
+    }
+
     /** Tells the listener of the progress some times a second, from any thread of the solve but one at a time. */
     public Solver withListener(Consumer<Progress> listener) {
         return with(copy -> copy.listener = listener);
@@ -99,6 +110,9 @@ public final class Solver {
         Consumer<Run> listener = run -> settings.listener.accept(new Progress(run));
         try (Run run =
                 new Run(new Instance(problem), budget, settings.threads, settings.seed, settings.stop, listener)) {
+            if (!settings.start.isEmpty()) {
+                EarlierPlan.offer(run, settings.start);
+            }
             Methods.solve(settings.method, run);
             return new Result(run);
         }
@@ -118,6 +132,7 @@ public final class Solver {
         int threads = Runtime.getRuntime().availableProcessors();
         long seed = 1;
         String method = "auto";
+        List<List<String>> start = List.of();
         Consumer<Progress> listener = progress -> {};
         BooleanSupplier stop = () -> false;
 
@@ -128,6 +143,7 @@ public final class Solver {
             copy.threads = threads;
             copy.seed = seed;
             copy.method = method;
+            copy.start = start;
             copy.listener = listener;
             copy.stop = stop;
             return copy;

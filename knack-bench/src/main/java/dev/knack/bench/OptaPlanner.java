@@ -1,5 +1,14 @@
 package dev.knack.bench;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.solution.PlanningEntityProperty;
 import org.optaplanner.core.api.domain.solution.PlanningScore;
@@ -38,7 +47,8 @@ public final class OptaPlanner implements Contestant {
     /** The solution. */
     @PlanningSolution
     public static class Plan {
-        @Nullable Case shop;
+        @Nullable
+        Case shop;
 
         @ProblemFactCollectionProperty
         @ValueRangeProvider(id = "items")
@@ -48,7 +58,8 @@ public final class OptaPlanner implements Contestant {
         Line line = new Line();
 
         @PlanningScore
-        @Nullable SimpleLongScore score;
+        @Nullable
+        SimpleLongScore score;
     }
 
     /** Keeps the ends by position, and recomputes them from the first position that changed. */
@@ -66,9 +77,15 @@ public final class OptaPlanner implements Contestant {
         public void resetWorkingSolution(Plan plan) {
             Case shop = Objects.requireNonNull(plan.shop);
             line = plan.line;
-            times = IntStream.range(0, shop.jobs()).mapToObj(job -> IntStream.range(0, shop.machines()).mapToDouble(i -> shop.time(job, i, 0)).toArray()).toArray(double[][]::new);
+            times = IntStream.range(0, shop.jobs())
+                    .mapToObj(job -> IntStream.range(0, shop.machines())
+                            .mapToDouble(i -> shop.time(job, i, 0))
+                            .toArray())
+                    .toArray(double[][]::new);
             dues = IntStream.range(0, shop.jobs()).mapToDouble(shop::due).toArray();
-            factors = IntStream.rangeClosed(1, shop.jobs()).mapToDouble(r -> Math.pow(r, shop.a())).toArray();
+            factors = IntStream.rangeClosed(1, shop.jobs())
+                    .mapToDouble(r -> Math.pow(r, shop.a()))
+                    .toArray();
             growth = 1 + shop.b();
             ends = new double[shop.jobs() + 1][shop.machines()];
             total = new double[shop.jobs() + 1];
@@ -98,26 +115,45 @@ public final class OptaPlanner implements Contestant {
             valid = Math.min(valid, from);
         }
 
-        @Override public void beforeEntityAdded(Object entity) {}
-        @Override public void afterEntityAdded(Object entity) {}
-        @Override public void beforeVariableChanged(Object entity, String variable) {}
-        @Override public void afterVariableChanged(Object entity, String variable) {}
-        @Override public void beforeEntityRemoved(Object entity) {}
-        @Override public void afterEntityRemoved(Object entity) {}
+        @Override
+        public void beforeEntityAdded(Object entity) {}
+
+        @Override
+        public void afterEntityAdded(Object entity) {}
+
+        @Override
+        public void beforeVariableChanged(Object entity, String variable) {}
+
+        @Override
+        public void afterVariableChanged(Object entity, String variable) {}
+
+        @Override
+        public void beforeEntityRemoved(Object entity) {}
+
+        @Override
+        public void afterEntityRemoved(Object entity) {}
     }
 
     @Override
     public boolean solve(Case shop, double seconds, int threads, DoubleConsumer found) {
         found.accept(shop.value(shop.byDueDate()));
-        IntStream.range(0, threads).mapToObj(seed -> CompletableFuture.runAsync(() -> solveOnce(shop, seconds, seed, found), task -> new Thread(task).start()))
-                .toList().forEach(CompletableFuture::join);
+        IntStream.range(0, threads)
+                .mapToObj(seed -> CompletableFuture.runAsync(
+                        () -> solveOnce(shop, seconds, seed, found), task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         return false;
     }
 
     private static void solveOnce(Case shop, double seconds, long seed, DoubleConsumer found) {
-        Solver<Plan> solver = SolverFactory.<Plan>create(new SolverConfig().withSolutionClass(Plan.class).withEntityClasses(Line.class)
-                .withScoreDirectorFactory(new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(Tardiness.class))
-                .withRandomSeed(seed).withTerminationSpentLimit(Duration.ofMillis((long) (1_000 * seconds)))).buildSolver();
+        Solver<Plan> solver = SolverFactory.<Plan>create(new SolverConfig()
+                        .withSolutionClass(Plan.class)
+                        .withEntityClasses(Line.class)
+                        .withScoreDirectorFactory(
+                                new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(Tardiness.class))
+                        .withRandomSeed(seed)
+                        .withTerminationSpentLimit(Duration.ofMillis((long) (1_000 * seconds))))
+                .buildSolver();
         solver.addEventListener(event -> {
             if (event.getNewBestSolution().line.items.size() == shop.jobs()) {
                 found.accept(-((SimpleLongScore) event.getNewBestScore()).score() / 1e6);

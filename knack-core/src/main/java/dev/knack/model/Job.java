@@ -42,6 +42,17 @@ public final class Job {
         return new Builder(id);
     }
 
+    /** A builder that starts from this job. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(id).weight(weight).release(release).quantity(quantity);
+        builder.times = times;
+        builder.timesByMachine = timesByMachine;
+        builder.due = due;
+        builder.family = family;
+        builder.parameters.putAll(parameters);
+        return builder;
+    }
+
     /** The id, which is unique in its problem. */
     public String id() {
         return id;

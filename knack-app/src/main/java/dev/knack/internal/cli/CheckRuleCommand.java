@@ -2,6 +2,8 @@ package dev.knack.internal.cli;
 
 import dev.knack.Schedule;
 import dev.knack.Status;
+import dev.knack.internal.options.ModelOptions;
+import dev.knack.internal.options.Specs;
 import dev.knack.internal.rulecheck.Claim;
 import dev.knack.internal.rulecheck.RuleCheck;
 import dev.knack.internal.rulecheck.SortKey;
@@ -101,7 +103,7 @@ final class CheckRuleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (model.objective == null || model.shop != null) {
+        if (!model.hasObjective() || model.hasShop()) {
             throw new InvalidInputException(
                     "give the --objective that the rule is claimed for, and no --shop: --machines makes a flow shop");
         }

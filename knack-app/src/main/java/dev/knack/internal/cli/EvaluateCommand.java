@@ -1,10 +1,11 @@
 package dev.knack.internal.cli;
 
 import dev.knack.Schedule;
-import dev.knack.io.internal.read.Overrides;
+import dev.knack.internal.options.ProblemOptions;
+import dev.knack.internal.options.Specs;
 import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.report.Outcome;
-import dev.knack.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +30,7 @@ final class EvaluateCommand implements Callable<Integer> {
     List<String> sequences = new ArrayList<>();
 
     @Mixin
-    ModelOptions model = new ModelOptions();
-
-    @Mixin
-    InputOptions input = new InputOptions();
+    ProblemOptions problem = new ProblemOptions();
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -46,15 +44,15 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         long began = System.nanoTime();
-        Overrides overrides = model.overrides();
-        try {
-            Reading reading = input.only(file, overrides);
+        output.check(problem.inputs(List.of(file)));
+        ProblemOptions.Prepared reader = problem.prepare(Source::of);
+        Outcome outcome = Specs.in(file, () -> {
+            Reading reading = reader.only(Source.of(file));
             Schedule schedule = Schedule.evaluate(
                     reading.problem(), sequences.stream().map(Specs::names).toList());
-            output.show(new Outcome(reading, schedule, null, (System.nanoTime() - began) / 1e9), false, terminal);
-            return 0;
-        } catch (InvalidInputException e) {
-            throw e.at(file.toString());
-        }
+            return new Outcome(reading, schedule, null, (System.nanoTime() - began) / 1e9);
+        });
+        output.show(outcome, false, terminal);
+        return 0;
     }
 }

@@ -1,6 +1,7 @@
 package dev.knack.internal.cli;
 
 import dev.knack.Solver;
+import dev.knack.internal.options.Specs;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.time.Duration;

@@ -49,6 +49,8 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
         commands.put("evaluate", () -> new EvaluateCommand(terminal));
+        commands.put("fit", () -> new FitCommand(terminal));
+        commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("effects", () -> new EffectsCommand(terminal));
         commands.put("check-rule", () -> new CheckRuleCommand(terminal));
         // Reading a command's options takes time, so only the one that is named is read.

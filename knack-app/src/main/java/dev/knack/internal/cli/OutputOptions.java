@@ -3,8 +3,15 @@ package dev.knack.internal.cli;
 import dev.knack.io.internal.report.CsvReport;
 import dev.knack.io.internal.report.JsonReport;
 import dev.knack.io.internal.report.Outcome;
+import dev.knack.io.internal.report.PlanFormat;
+import dev.knack.io.internal.report.SafeFiles;
 import dev.knack.io.internal.report.TextReport;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Measure;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that say how results are shown. */
@@ -21,10 +28,36 @@ final class OutputOptions {
             description = "text (default), json (one object a line) or csv (the operations).")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also writes the plan, as its ending says: .xlsx, .csv or .json; may be repeated.")
+    List<Path> files = new ArrayList<>();
+
     private boolean first = true;
+
+    /** Refuses, before any work, a file that could not be written. */
+    void check(List<Path> inputs) {
+        for (Path file : files) {
+            PlanFormat.of(file.toString());
+            SafeFiles.check(file, inputs);
+        }
+    }
+
+    void checkCount(int problems) {
+        if (problems > 1 && !files.isEmpty()) {
+            throw new InvalidInputException(
+                    "--out holds one plan, and there are several problems; give one file, and --instance if it has several");
+        }
+    }
 
     void show(Outcome outcome, boolean explain, Terminal terminal) throws IOException {
         terminal.clearStatus();
+        // Refuses a plan that outlasts its calendar before a part of it is printed.
+        outcome.reading()
+                .dates()
+                .ifPresent(dates -> dates.calendar()
+                        .beginOf(outcome.schedule().measure(Measure.MAKESPAN).orElseThrow()));
         if (format != Format.TEXT) {
             outcome.reading().notes().stream()
                     .filter(note -> note.startsWith("Warning"))
@@ -39,6 +72,9 @@ final class OutputOptions {
             }
         }
         first = false;
+        terminal.out.flush();
+        files.forEach(
+                file -> SafeFiles.write(file, PlanFormat.of(file.toString()).bytes(outcome)));
         terminal.flushOutput();
     }
 }

@@ -3,10 +3,13 @@ package dev.knack.internal.cli;
 import dev.knack.Progress;
 import dev.knack.Result;
 import dev.knack.Solver;
+import dev.knack.internal.options.ProblemOptions;
+import dev.knack.internal.options.Specs;
+import dev.knack.io.internal.json.ResultReader;
+import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.Draft;
-import dev.knack.io.internal.read.Overrides;
-import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.report.Figures;
 import dev.knack.io.internal.report.Outcome;
 import dev.knack.model.InvalidInputException;
@@ -17,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,10 +43,14 @@ final class SolveCommand implements Callable<Integer> {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    ModelOptions model = new ModelOptions();
+    ProblemOptions problem = new ProblemOptions();
 
-    @Mixin
-    InputOptions input = new InputOptions();
+    @Option(
+            names = "--from",
+            paramLabel = "RESULT",
+            description = "Starts from an earlier plan's JSON, and never ends worse than it.")
+    @Nullable
+    Path from;
 
     @Mixin
     LimitOptions limits = new LimitOptions();
@@ -62,17 +71,25 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         // A wrong option is refused once, before any file is read.
-        Overrides overrides = model.overrides();
-        ReadOptions options = input.readOptions();
+        ProblemOptions.Prepared reader = problem.prepare(Source::of);
+        output.check(problem.inputs(
+                Stream.concat(files.stream(), Stream.ofNullable(from)).toList()));
+        output.checkCount(files.size());
         limits.seconds();
         Solver solver =
                 limits.solver().withStopWhen(terminal.interruption::requested).withListener(this::show);
+        Path earlier = from;
+        if (earlier != null) {
+            solver = solver.withStart(Specs.in(
+                    earlier,
+                    () -> ResultReader.sequences(Decoder.text(Source.of(earlier).bytes(), null))));
+        }
         for (Path file : files) {
             if (cutShort()) {
                 break;
             }
             try {
-                solveAll(file, options, overrides, solver);
+                solveAll(file, reader, solver);
             } catch (InvalidInputException e) {
                 exitCode = terminal.refuse(file + ": " + e.getMessage());
             } catch (OutOfMemoryError e) {
@@ -82,13 +99,14 @@ final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private void solveAll(Path file, ReadOptions options, Overrides overrides, Solver solver) throws IOException {
+    private void solveAll(Path file, ProblemOptions.Prepared reader, Solver solver) throws IOException {
         long began = System.nanoTime();
-        List<Draft> drafts = input.drafts(file, options);
+        List<Draft> drafts = reader.drafts(Source.of(file));
+        output.checkCount(drafts.size());
         terminal.interruption.expect();
         for (int k = 0; k < drafts.size() && (k == 0 || !cutShort()); k++) {
             try {
-                Reading reading = drafts.get(k).finish(overrides);
+                Reading reading = reader.finish(drafts.get(k));
                 Duration left = LimitOptions.duration(limits.seconds() - secondsSince(began));
                 Result result = solver.withTimeLimit(left).solve(reading.problem());
                 output.show(new Outcome(reading, result.schedule(), result, secondsSince(began)), explain, terminal);

@@ -81,7 +81,7 @@ class CommandLineTest {
     void csvKeepsAFormulaAsText() throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "job,cut\n=1+1,2.5\n");
         assertEquals(
-                "job,machine,setup,start,end,problem\n'=1+1,cut,0,0,2.5,t\n",
+                "job,machine,setup,start,end,problem,start_time,end_time\n'=1+1,cut,0,0,2.5,t,,\n",
                 Cli.run("solve", file, "--format", "csv").out());
     }
 

@@ -13,7 +13,7 @@ import dev.knack.internal.solve.search.Search;
  */
 final class Interleaving {
     /** Up to so many jobs the tree needs no good first schedule. */
-    private static final int TINY = 9;
+    private static final int TINY = 11;
     /** Up to so many jobs a proof is always worth most of the time. */
     private static final int HOPEFUL = 30;
 

@@ -36,7 +36,7 @@ public final class Construction {
             keys.add(job -> instance.changeovers.family[job]);
         }
         for (IntToDoubleFunction key : keys) {
-            run.offer(dispatch(instance, Orders.by(instance.freeJobs, key)), NAME);
+            run.offer(dispatch(instance, instance.fixed, Orders.by(instance.freeJobs, key)), NAME);
             if (run.over()) {
                 return;
             }
@@ -58,10 +58,13 @@ public final class Construction {
         return size;
     }
 
-    /** Takes the free jobs in this order; on parallel machines each goes where it would end first at the last pace. */
-    public static int[][] dispatch(Instance instance, int[] order) {
+    /** Adds jobs to these openings in this order; on parallel machines each goes where it would end first at the last pace. */
+    static int[][] dispatch(Instance instance, int[][] openings, int[] order) {
         if (!instance.parallel) {
-            return instance.afterFixed(order);
+            return new int[][] {
+                IntStream.concat(Arrays.stream(openings[0]), Arrays.stream(order))
+                        .toArray()
+            };
         }
         int count = instance.lineCount;
         Stepper[] steppers = new Stepper[count];
@@ -71,7 +74,7 @@ public final class Construction {
             steppers[line] = new Stepper(instance, line);
             states[line] = new double[steppers[line].stateSize];
             lines[line] = IntStream.builder();
-            for (int job : instance.fixed[line]) {
+            for (int job : openings[line]) {
                 steppers[line].run(states[line], job);
                 lines[line].add(job);
             }

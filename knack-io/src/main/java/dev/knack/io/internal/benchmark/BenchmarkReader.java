@@ -16,12 +16,19 @@ public final class BenchmarkReader {
     /** Whether the text has these files' own words, or begins with a line of bare numbers. */
     public static boolean recognises(String text) {
         String top = text.substring(0, Math.min(text.length(), 20_000));
-        return OWN_WORDS.matcher(top).find()
+        return hasOwnWords(top)
                 || Line.allOf(top).stream()
                         .filter(line -> !line.isComment())
                         .findFirst()
                         .filter(Line::isNumeric)
                         .isPresent();
+    }
+
+    public static boolean hasOwnWords(String text) {
+        return OWN_WORDS
+                .matcher(text)
+                .region(0, Math.min(text.length(), 20_000))
+                .find();
     }
 
     public static List<Draft> read(String name, String text, ReadOptions options) {

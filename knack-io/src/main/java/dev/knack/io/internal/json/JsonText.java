@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** What the writers of JSON share. */
 public final class JsonText {
@@ -57,5 +58,14 @@ public final class JsonText {
     public static void number(JsonGenerator json, String name, double value) throws IOException {
         json.writeFieldName(name);
         number(json, value);
+    }
+
+    /** Null where there is no value, or no finite one. */
+    public static void optional(JsonGenerator json, String name, OptionalDouble value) throws IOException {
+        if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
+            json.writeNumberField(name, value.getAsDouble());
+        } else {
+            json.writeNullField(name);
+        }
     }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.knack.internal.effect.EffectTypes;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.Numbers;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problem files. Jobs are converted one by one, so that a million of them never exist as a tree. */
@@ -37,6 +41,7 @@ public final class ProblemReader {
             "setup",
             "changeovers",
             "fixed",
+            "calendar",
             "jobs");
     private static final List<String> JOB_KEYS =
             List.of("id", "p", "due", "weight", "release", "family", "quantity", "params");
@@ -104,9 +109,10 @@ public final class ProblemReader {
             Job.Builder job = node.placing(() -> Job.builder(id));
             Node times = node.need("p");
             times.placing(() -> times.isList() ? job.times(timesOf(times)) : job.time(times.number()));
-            node.with("due", due -> job.due(due.number()));
+            node.with("due", due -> timeOrDate(due, job::due, date -> draft.dueDates.put(id, date)));
             node.with("weight", weight -> job.weight(weight.number()));
-            node.with("release", release -> job.release(release.number()));
+            node.with(
+                    "release", release -> timeOrDate(release, job::release, date -> draft.releaseDates.put(id, date)));
             node.with("family", family -> job.family(family.text()));
             node.with("quantity", quantity -> job.quantity(quantity.whole()));
             node.with("params", all -> all.fields().forEach(own -> job.parameter(own.key(), parameter(own))));
@@ -114,6 +120,14 @@ public final class ProblemReader {
             return node.placing(job::build);
         } catch (InvalidInputException e) {
             throw e.at("job " + Words.quote(id));
+        }
+    }
+
+    private static void timeOrDate(Node node, DoubleConsumer time, Consumer<Moment> date) {
+        if (node.isText() && Double.isNaN(Numbers.parse(node.text()))) {
+            date.accept(Moment.parse(node.text()));
+        } else {
+            time.accept(node.number());
         }
     }
 
@@ -138,6 +152,7 @@ public final class ProblemReader {
             }
         });
         root.with("objective", objective -> draft.objective = objective(objective));
+        root.with("calendar", calendar -> CalendarJson.read(calendar, draft.calendar));
         root.with("power", power -> builder.power(power.number()));
         root.with("penalties", prices -> builder.penalties(penalties(prices)));
         root.with("effects", effects -> effects.items().forEach(effect -> draft.effects.add(effect(effect))));

@@ -2,6 +2,8 @@ package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Effect;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
@@ -12,20 +14,28 @@ import dev.knack.model.Setup;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Writes problem files, with a line for each key, effect and job. */
 public final class ProblemWriter {
+    private final Reading reading;
     private final Problem problem;
     private final JsonGenerator json;
 
-    private ProblemWriter(Problem problem, JsonGenerator json) {
-        this.problem = problem;
+    private ProblemWriter(Reading reading, JsonGenerator json) {
+        this.reading = reading;
+        problem = reading.problem();
         this.json = json;
     }
 
     public static String text(Problem problem) {
-        return JsonText.of(json -> new ProblemWriter(problem, json.setPrettyPrinter(new Lines())).write()) + "\n";
+        return text(new Reading(problem));
+    }
+
+    /** With its calendar, and with dates where they were given. */
+    public static String text(Reading reading) {
+        return JsonText.of(json -> new ProblemWriter(reading, json.setPrettyPrinter(new Lines())).write()) + "\n";
     }
 
     private void write() throws IOException {
@@ -47,6 +57,7 @@ public final class ProblemWriter {
         }
         json.writeEndArray();
         setups();
+        CalendarJson.write(json, reading);
         if (!problem.fixed().isEmpty()) {
             json.writeArrayFieldStart("fixed");
             for (List<String> opening : problem.fixed()) {
@@ -151,11 +162,19 @@ public final class ProblemWriter {
         } else {
             JsonText.number(json, job.time(0));
         }
-        if (job.due().isPresent()) {
+        Optional<Moment> due = reading.dates().map(dates -> dates.dues().get(job.id()));
+        Optional<Moment> release = reading.dates().map(dates -> dates.releases().get(job.id()));
+        if (due.isPresent()) {
+            json.writeStringField("due", due.get().toString());
+        } else if (job.due().isPresent()) {
             JsonText.number(json, "due", job.due().getAsDouble());
         }
         unlessUsual("weight", job.weight(), 1);
-        unlessUsual("release", job.release(), 0);
+        if (release.isPresent()) {
+            json.writeStringField("release", release.get().toString());
+        } else {
+            unlessUsual("release", job.release(), 0);
+        }
         if (job.family().isPresent()) {
             json.writeStringField("family", job.family().get());
         }

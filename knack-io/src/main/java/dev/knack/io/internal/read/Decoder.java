@@ -17,8 +17,9 @@ public final class Decoder {
         String text = new String(bytes, charset);
         int bad = text.indexOf('\uFFFD');
         if (bad >= 0 && !decodes(bytes, charset)) {
-            throw new InvalidInputException("line " + lineOf(text, bad) + " is not " + charset.name()
-                    + " text; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
+            throw new InvalidInputException(
+                    "line " + lineOf(text, bad) + " is not " + charset.name()
+                            + " text; save the file as UTF-8, or name its encoding with --encoding, such as windows-1252, windows-1250, GBK or Big5");
         }
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInputException(
@@ -48,7 +49,15 @@ public final class Decoder {
         return Optional.empty();
     }
 
-    private static boolean decodes(byte[] bytes, Charset charset) {
+    public static boolean isUnicode(byte[] bytes) {
+        int plain = 0;
+        while (plain < bytes.length && bytes[plain] >= 0) {
+            plain++;
+        }
+        return plain == bytes.length || marked(bytes).isPresent() || decodes(bytes, StandardCharsets.UTF_8);
+    }
+
+    public static boolean decodes(byte[] bytes, Charset charset) {
         try {
             charset.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;

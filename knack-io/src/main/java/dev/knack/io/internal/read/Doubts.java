@@ -1,5 +1,7 @@
 package dev.knack.io.internal.read;
 
+import java.util.DoubleSummaryStatistics;
+
 import dev.knack.internal.text.Words;
 import dev.knack.model.Problem;
 import java.text.Normalizer;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Warns of what is valid but probably a slip: families spelt two ways, or missing from the changeovers. */
+/** Warns of what is valid but probably a slip: families spelt two ways or missing from the changeovers, and dates that lost their format. */
 final class Doubts {
     private static final int MOST = 5;
 
@@ -41,6 +43,9 @@ final class Doubts {
                 doubts.add("Warning: jobs without a family need no changeover.");
             }
         }
+        if (looksLikeDayNumbers(problem)) {
+            doubts.add(0, "Warning: the due dates look like a spreadsheet's day numbers, but count as times; if they are dates, format them as dates.");
+        }
         return doubts.subList(0, Math.min(MOST, doubts.size()));
     }
 
@@ -48,5 +53,11 @@ final class Doubts {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s|\\.$", "");
+    }
+
+    /** All between the years 2009 and 2064, and close together. */
+    private static boolean looksLikeDayNumbers(Problem problem) {
+        DoubleSummaryStatistics dues = problem.jobs().stream().flatMapToDouble(job -> job.due().stream()).summaryStatistics();
+        return dues.getCount() > 0 && dues.getMin() > 40_000 && dues.getMax() < 60_000 && dues.getMax() - dues.getMin() < 1_000;
     }
 }

@@ -1,15 +1,26 @@
 package dev.knack.io.internal.read;
 
+import dev.knack.io.internal.calendar.CalendarSettings;
+import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.model.Effect;
+import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Objective;
 import dev.knack.model.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as a file gives it. It is checked only when finished, since an option may mend what the file lacks. */
@@ -18,8 +29,17 @@ public final class Draft {
     public final List<Job> jobs = new ArrayList<>();
     public final List<Effect> effects = new ArrayList<>();
     public final List<String> notes = new ArrayList<>();
+    public final CalendarSettings calendar = new CalendarSettings();
+    /** By job id: dates that become times once the calendar is known. */
+    public final Map<String, Moment> dueDates = new HashMap<>();
+
+    public final Map<String, Moment> releaseDates = new HashMap<>();
+    /** Adds changeovers, given the machines and the unit. */
+    public @Nullable BiFunction<List<String>, @Nullable Unit, Consumer<Problem.Builder>> changeovers;
+
     public @Nullable Objective objective;
     public boolean hasWeights;
+    public boolean fromTable;
 
     public Draft(String name) {
         builder.name(name);
@@ -27,6 +47,8 @@ public final class Draft {
 
     public Reading finish(Overrides overrides) {
         List<String> all = new ArrayList<>(notes);
+        CalendarSettings settings = overrides.calendar.over(calendar);
+        Optional<Dates> dates = settings.build().map(built -> new Dates(built, dueDates, releaseDates));
         Objective chosen = overrides.objective != null ? overrides.objective : objective;
         if (chosen == null) {
             chosen = Objective.of(usualMeasure());
@@ -39,19 +61,44 @@ public final class Draft {
         if (!kept.isEmpty() && !replaced.isEmpty()) {
             all.add("The file's effects of other types apply together with those of the options.");
         }
-        builder.jobs(jobs).objective(chosen).effects(kept);
-        overrides.effects.forEach(builder::effect);
-        Optional.ofNullable(overrides.shop).ifPresent(builder::shop);
-        Optional.ofNullable(overrides.setup).ifPresent(builder::setup);
-        Optional.ofNullable(overrides.power).ifPresent(builder::power);
-        Optional.ofNullable(overrides.penalties).ifPresent(builder::penalties);
+        builder.jobs(dated(dates)).objective(chosen).effects(kept);
+        overrides.applyTo(builder, jobs);
         Problem problem = builder.build();
+        if (changeovers != null) {
+            changeovers.apply(problem.machines(), settings.unit).accept(builder);
+            problem = builder.build();
+        }
         all.addAll(Doubts.of(problem));
-        return new Reading(problem, all);
+        return overrides.finishing.apply(new Reading(problem, all, Optional.ofNullable(settings.unit), dates));
+    }
+
+    private List<Job> dated(Optional<Dates> dates) {
+        if (dueDates.isEmpty() && releaseDates.isEmpty()) {
+            return jobs;
+        }
+        WorkCalendar work = dates.orElseThrow(() -> new InvalidInputException("the jobs have calendar dates, such as "
+                        + Stream.concat(dueDates.values().stream(), releaseDates.values().stream())
+                                .findFirst()
+                                .orElseThrow()
+                        + "; say when the plan begins, as in --start 2027-03-01, and the working hours with --shifts"))
+                .calendar();
+        return jobs.stream()
+                .map(job -> {
+                    Job.Builder timed = job.toBuilder();
+                    try {
+                        Optional.ofNullable(dueDates.get(job.id())).ifPresent(date -> timed.due(work.due(date)));
+                        Optional.ofNullable(releaseDates.get(job.id()))
+                                .ifPresent(date -> timed.release(work.release(date)));
+                    } catch (InvalidInputException e) {
+                        throw e.at(job.toString());
+                    }
+                    return timed.build();
+                })
+                .toList();
     }
 
     private Measure usualMeasure() {
-        if (jobs.stream().anyMatch(job -> job.due().isPresent())) {
+        if (!dueDates.isEmpty() || jobs.stream().anyMatch(job -> job.due().isPresent())) {
             return hasWeights ? Measure.WEIGHTED_TARDINESS : Measure.TOTAL_TARDINESS;
         }
         return hasWeights ? Measure.WEIGHTED_COMPLETION : Measure.MAKESPAN;

@@ -1,12 +1,24 @@
 package dev.knack.io.internal.read;
 
+import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.model.Effect;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Job;
 import dev.knack.model.Objective;
+import dev.knack.model.Parameter;
 import dev.knack.model.Penalties;
+import dev.knack.model.Problem;
 import dev.knack.model.Setup;
 import dev.knack.model.Shop;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about the model, in place of what a file says. */
@@ -16,6 +28,54 @@ public final class Overrides {
     public @Nullable Setup setup;
     public @Nullable Double power;
     public @Nullable Penalties penalties;
+    /** The number of identical machines. */
+    public @Nullable Integer parallel;
     /** Each replaces the file's effects of its type. */
     public final List<Effect> effects = new ArrayList<>();
+
+    public final List<List<String>> fixed = new ArrayList<>();
+    public final CalendarSettings calendar = new CalendarSettings();
+    /** A last change, which needs the finished problem. */
+    public UnaryOperator<Reading> finishing = UnaryOperator.identity();
+
+    void applyTo(Problem.Builder builder, List<Job> jobs) {
+        effects.forEach(builder::effect);
+        if (parallel != null) {
+            if (jobs.stream().anyMatch(Job::hasTimesByMachine)) {
+                throw new InvalidInputException(
+                        "--parallel makes identical machines, so it needs one time for each job;"
+                                + " with a time for each machine use --shop parallel");
+            }
+            builder.shop(Shop.PARALLEL).machines(parallel);
+        }
+        if (!fixed.isEmpty()) {
+            builder.fixed(fixed);
+        }
+        Optional.ofNullable(shop).ifPresent(builder::shop);
+        Optional.ofNullable(setup).ifPresent(builder::setup);
+        Optional.ofNullable(power).ifPresent(builder::power);
+        Optional.ofNullable(penalties).ifPresent(builder::penalties);
+    }
+
+    /** The job parameters that the effects and the setup may name, in formulas too. */
+    public Set<String> parameterNames() {
+        Set<String> names = new LinkedHashSet<>();
+        Stream<Map.Entry<String, Parameter>> ofSetup = Stream.ofNullable(setup)
+                .flatMap(own -> Stream.of(own.b(), own.power(), own.a()))
+                .map(value -> Map.entry("b", value));
+        Stream.concat(effects.stream().flatMap(effect -> effect.parameters().entrySet().stream()), ofSetup)
+                .forEach(entry -> entry.getValue().text().ifPresent(text -> {
+                    if (entry.getKey().equals("factor")) {
+                        Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\()")
+                                .matcher(text)
+                                .results()
+                                .map(name -> name.group())
+                                .filter(name -> !name.matches("[rtpne]|work|logwork|actual|total"))
+                                .forEach(names::add);
+                    } else if (!List.of("basis", "z", "F", "G").contains(entry.getKey())) {
+                        names.add(text);
+                    }
+                }));
+        return names;
+    }
 }

@@ -1,15 +1,33 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.internal.timing.Measures;
+import dev.knack.io.internal.calendar.Dates;
 import dev.knack.model.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** A job in a schedule, from its first start to its last end. */
-public record JobRow(Job job, String firstMachine, double start, double end) {
+public record JobRow(Job job, int position, String firstMachine, double start, double end) {
     public boolean isLate() {
         return job.due().isPresent() && Measures.isTardy(end, job.due().getAsDouble());
     }
 
     public double tardiness() {
         return isLate() ? end - job.due().getAsDouble() : 0;
+    }
+
+    /** The start, the end, and where there is a due date that and the tardiness; as dates where there is a calendar. */
+    public List<String> shown(Optional<Dates> dates) {
+        List<String> cells = new ArrayList<>(dates.map(Dates::calendar)
+                .map(calendar -> List.of(Dates.shown(calendar.beginOf(start)), Dates.shown(calendar.endOf(end))))
+                .orElseGet(() -> List.of(Figures.of(start), Figures.of(end))));
+        job.due().ifPresent(due -> {
+            cells.add(dates.flatMap(known -> known.dueOf(job))
+                    .map(date -> date.toString().replace('T', ' '))
+                    .orElseGet(() -> Figures.of(due)));
+            cells.add(isLate() ? Figures.of(tardiness()) : "");
+        });
+        return cells;
     }
 }

@@ -4,13 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.Operation;
 import dev.knack.Result;
 import dev.knack.Schedule;
+import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.json.CalendarJson;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.model.Measure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** A result as one line of JSON. Its fields are a promise: add to them, and change none. */
 public final class JsonReport {
@@ -25,8 +27,8 @@ public final class JsonReport {
             json.writeStringField("name", outcome.problem().name());
             json.writeStringField("status", outcome.proven() ? "optimal" : "feasible");
             json.writeNumberField("objective", schedule.objective());
-            optional(json, "bound", outcome.bound());
-            optional(json, "gap", outcome.gap());
+            JsonText.optional(json, "bound", outcome.bound());
+            JsonText.optional(json, "gap", outcome.gap());
             json.writeStringField("method", outcome.method());
             json.writeStringField("reason", outcome.reason());
             json.writeNumberField("seconds", Math.rint(outcome.seconds() * 1e6) / 1e6);
@@ -46,15 +48,16 @@ public final class JsonReport {
             }
             json.writeEndObject();
             if (schedule.commonDueDate().isPresent()) {
-                optional(json, "commonDueDate", schedule.commonDueDate());
+                JsonText.optional(json, "commonDueDate", schedule.commonDueDate());
             }
-            schedule(json, schedule);
+            CalendarJson.write(json, outcome.reading());
+            schedule(json, schedule, outcome.reading().dates());
             json.writeEndObject();
         }
         out.write('\n');
     }
 
-    private static void schedule(JsonGenerator json, Schedule schedule) throws IOException {
+    private static void schedule(JsonGenerator json, Schedule schedule, Optional<Dates> dates) throws IOException {
         json.writeArrayFieldStart("sequences");
         for (List<String> sequence : schedule.sequences()) {
             JsonText.texts(json, sequence);
@@ -68,16 +71,13 @@ public final class JsonReport {
             json.writeNumberField("setup", operation.setup());
             json.writeNumberField("start", operation.start());
             json.writeNumberField("end", operation.end());
+            if (dates.isPresent()) {
+                List<String> span = dates.get().calendar().span(operation.start(), operation.end());
+                json.writeStringField("startTime", span.get(0));
+                json.writeStringField("endTime", span.get(1));
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    private static void optional(JsonGenerator json, String name, OptionalDouble value) throws IOException {
-        if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
-            json.writeNumberField(name, value.getAsDouble());
-        } else {
-            json.writeNullField(name);
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.knack.io.internal.report;
 
 import dev.knack.Schedule;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Effect;
 import dev.knack.model.Measure;
 import dev.knack.model.Parameter;
@@ -26,7 +27,8 @@ public final class ModelSummary {
 
     private ModelSummary() {}
 
-    public static Map<String, String> of(Problem problem) {
+    public static Map<String, String> of(Reading reading) {
+        Problem problem = reading.problem();
         Map<String, String> lines = new LinkedHashMap<>();
         int machines = problem.machines().size();
         String shop = switch (problem.shop()) {
@@ -37,7 +39,7 @@ public final class ModelSummary {
         boolean named = !problem.machines().get(machines - 1).equals(Integer.toString(machines));
         lines.put(
                 "Shop",
-                shop + (named ? " (" + shortened(problem.machines(), MOST_NAMES) + ")" : "") + ", "
+                shop + (named ? " (" + Words.some(problem.machines(), MOST_NAMES) + ")" : "") + ", "
                         + Words.count(problem.jobs().size(), "job"));
         lines.put(
                 "Effects",
@@ -54,8 +56,13 @@ public final class ModelSummary {
         }
         List<String> fixed = problem.fixed().stream().flatMap(List::stream).toList();
         if (!fixed.isEmpty()) {
-            lines.put("Fixed", shortened(fixed, MOST_NAMES));
+            lines.put("Fixed", Words.some(fixed, MOST_NAMES));
         }
+        reading.dates()
+                .ifPresent(dates -> lines.put("Calendar", dates.calendar().toString()));
+        reading.unit()
+                .ifPresent(unit ->
+                        lines.put("Unit", unit.key() + (reading.dates().isPresent() ? " of working time" : "")));
         lines.put("Objective", problem.objective().toString());
         return lines;
     }
@@ -78,11 +85,5 @@ public final class ModelSummary {
         Stream.concat(MAIN_MEASURES.stream(), schedule.problem().objective().terms().keySet().stream())
                 .forEach(measure -> schedule.measure(measure).ifPresent(value -> values.put(measure, value)));
         return values;
-    }
-
-    static String shortened(List<String> names, int most) {
-        return names.size() <= most
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 }

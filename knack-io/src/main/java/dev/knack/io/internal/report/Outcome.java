@@ -7,6 +7,7 @@ import dev.knack.Status;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Job;
 import dev.knack.model.Problem;
+import dev.knack.model.Shop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,8 +84,16 @@ public record Outcome(
             while (next < operations.size() && operations.get(next).job().equals(first.job())) {
                 last = operations.get(next++);
             }
+            JobRow before = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+            boolean opens = before == null
+                    || (problem().shop() == Shop.PARALLEL
+                            && !before.firstMachine().equals(first.machine()));
             rows.add(new JobRow(
-                    Objects.requireNonNull(byId.get(first.job())), first.machine(), first.start(), last.end()));
+                    Objects.requireNonNull(byId.get(first.job())),
+                    opens || before == null ? 1 : before.position() + 1,
+                    first.machine(),
+                    first.start(),
+                    last.end()));
         }
         return rows;
     }

@@ -3,6 +3,7 @@ package dev.knack.io.internal.report;
 import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Dates;
 import dev.knack.model.Shop;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class TextReport {
         Schedule schedule = outcome.schedule();
         TextTable head = new TextTable(2);
         head.add(List.of("Problem", outcome.problem().name()));
-        ModelSummary.of(outcome.problem()).forEach((label, text) -> head.add(List.of(label, text)));
+        ModelSummary.of(outcome.reading()).forEach((label, text) -> head.add(List.of(label, text)));
         outcome.reading().notes().forEach(note -> head.add(List.of("Note", note)));
         head.add(List.of());
         head.add(List.of("Result", Figures.of(schedule.objective()) + ", " + outcome.verdict()));
@@ -37,7 +38,15 @@ public final class TextReport {
         ModelSummary.measures(schedule)
                 .forEach((measure, value) -> measures.add(measure.key() + " " + Figures.of(value)));
         head.add(List.of("Measures", measures.toString()));
-        schedule.commonDueDate().ifPresent(date -> head.add(List.of("Due date", Figures.of(date) + " for all jobs")));
+        schedule.commonDueDate()
+                .ifPresent(date -> head.add(List.of(
+                        "Due date",
+                        outcome.reading()
+                                        .dates()
+                                        .map(dates ->
+                                                Dates.shown(dates.calendar().endOf(date)))
+                                        .orElse(Figures.of(date))
+                                + " for all jobs")));
         head.print(out);
         out.println();
         jobs(outcome, out);
@@ -59,14 +68,10 @@ public final class TextReport {
         titles.addAll(dues ? List.of("Start", "End", "Due", "Late by") : List.of("Start", "End"));
         table.add(titles);
         boolean shortened = rows.size() > MOST_ROWS;
-        int position = 0;
+
         for (int k = 0; k < rows.size(); k++) {
             JobRow row = rows.get(k);
-            position = parallel
-                            && k > 0
-                            && !row.firstMachine().equals(rows.get(k - 1).firstMachine())
-                    ? 1
-                    : position + 1;
+
             if (shortened && k >= ROWS_AT_EACH_END && k < rows.size() - ROWS_AT_EACH_END) {
                 if (k == ROWS_AT_EACH_END) {
                     table.add(List.of("..."));
@@ -74,12 +79,8 @@ public final class TextReport {
                 continue;
             }
             List<String> cells = new ArrayList<>(parallel ? List.of(row.firstMachine()) : List.of());
-            cells.addAll(List.of(
-                    Integer.toString(position), row.job().id(), Figures.of(row.start()), Figures.of(row.end())));
-            row.job()
-                    .due()
-                    .ifPresent(due ->
-                            cells.addAll(List.of(Figures.of(due), row.isLate() ? Figures.of(row.tardiness()) : "")));
+            cells.addAll(List.of(Integer.toString(row.position()), row.job().id()));
+            cells.addAll(row.shown(outcome.reading().dates()));
             table.add(cells);
         }
         table.print(out);

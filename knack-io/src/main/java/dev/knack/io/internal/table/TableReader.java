@@ -1,98 +1,232 @@
 package dev.knack.io.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.read.Draft;
-import dev.knack.io.internal.read.Numbers;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Sheet;
+import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
+import dev.knack.model.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a clean table: a header, then a row for each job. A column with no known name holds a machine's times. */
+/** Reads a job table: a row for each job, or for each operation. */
 public final class TableReader {
-    private static final List<String> KNOWN = List.of("job", "due", "weight", "release", "family", "quantity");
+    private static final String LEARNING = "learning";
+    private static final String WEAR = "wear";
 
-    private TableReader() {}
+    private final Table table;
+    private final Columns columns;
+    private final Values values;
+    private final Draft draft;
+    private final List<Integer> times;
+    private final List<Integer> attributes;
+    private final int idColumn;
+    private final int quantityColumn;
+    private final List<String> gaps = new ArrayList<>();
 
-    public static Draft read(String name, String text) {
-        List<CsvRecord> rows = rows(text);
-        List<String> header =
-                rows.get(0).getFields().stream().map(String::strip).toList();
-        List<String> roles = header.stream().map(TableReader::role).toList();
-        List<String> machines = IntStream.range(0, header.size())
-                .filter(k -> roles.get(k).isEmpty())
-                .mapToObj(header::get)
-                .toList();
-        if (machines.isEmpty()
-                || header.stream().allMatch(title -> !Double.isNaN(Numbers.parse(title)))
-                || roles.stream().anyMatch(role -> !role.isEmpty() && roles.indexOf(role) != roles.lastIndexOf(role))) {
-            throw new InvalidInputException("line 1 (" + Words.quote(String.join(",", header))
-                    + ") is no header of a job table; write one such as job,p1,p2,due");
+    private TableReader(String name, Sheet sheet, ReadOptions options) {
+        table = new Table(sheet);
+        if (options.layout == null ? table.looksTransposed() : options.layout == ReadOptions.Layout.MACHINES_IN_ROWS) {
+            table.transpose();
+        } else if (!table.hasHeader && table.titles.size() > 1 && options.layout == null) {
+            table.notes.add(
+                    "Warning: the table has no header, and was read with a row for each job; --layout machines-in-rows takes it the other way.");
         }
-        Draft draft = new Draft(name);
-        draft.builder.machines(machines);
-        draft.hasWeights = roles.contains("weight");
-        draft.notes.add("Read as a job table with times in the columns " + String.join(", ", machines) + ".");
-        for (CsvRecord row : rows.subList(1, rows.size())) {
-            try {
-                draft.jobs.add(job(row, header, roles, draft.jobs.size() + 1));
-            } catch (InvalidInputException e) {
-                throw e.at("line " + row.getStartingLineNumber());
+        table.dropTotals();
+        columns = new Columns(table, options);
+        times = columns.times();
+        idColumn = columns.of(Role.JOB);
+        quantityColumn = columns.of(Role.QUANTITY);
+        attributes = columns.with(role -> !role.isTime()
+                && !EnumSet.of(Role.JOB, Role.MACHINE, Role.STEP, Role.IGNORE).contains(role));
+        List<Integer> dated = columns.with(role -> role == Role.DUE || role == Role.RELEASE);
+        List<Integer> counted = attributes.stream()
+                .filter(column -> !dated.contains(column) && columns.role(column) != Role.FAMILY)
+                .toList();
+        values = new Values(
+                table, Stream.concat(times.stream(), dated.stream()).toList(), counted, options, options.unit);
+        draft = new Draft(name);
+        draft.fromTable = true;
+    }
+
+    public static Draft read(String name, Sheet sheet, ReadOptions options) {
+        return new TableReader(name, sheet, options).read();
+    }
+
+    private Draft read() {
+        if (columns.of(Role.UNIT_TIME) >= 0 && quantityColumn < 0) {
+            throw new InvalidInputException("the column " + Words.quote(table.label(columns.of(Role.UNIT_TIME)))
+                    + " is a time for each unit, but no column is the quantity; name it with --column quantity=NAME");
+        }
+        dropUnlabelledTotal();
+        if (columns.of(Role.MACHINE) >= 0) {
+            LongForm form = new LongForm(table, columns);
+            draft.builder.machines(form.machines);
+            form.jobs.forEach((id, operations) -> addJob(
+                    id,
+                    operations.rows(),
+                    Arrays.stream(operations.byMachine())
+                            .map(row -> row == null ? null : time(row, times.get(0)))
+                            .toList()));
+        } else {
+            draft.builder.machines(
+                    IntStream.range(0, times.size()).mapToObj(this::machineName).toList());
+            for (Sheet.Row row : table.rows) {
+                String id = idColumn < 0
+                        ? Integer.toString(draft.jobs.size() + 1)
+                        : row.at(idColumn).text();
+                List<@Nullable Double> own = new ArrayList<>(times.size());
+                times.forEach(column -> own.add(time(row, column)));
+                addJob(id, List.of(row), own);
             }
         }
+        describe();
         return draft;
     }
 
-    private static String role(String title) {
-        String key = title.toLowerCase(Locale.ROOT).replaceAll("[_ ]?date$", "");
-        return key.equals("id") || key.isEmpty() ? "job" : KNOWN.contains(key) ? key : "";
+    private String machineName(int index) {
+        String name = table.titles.get(times.get(index)).name();
+        return name.isEmpty() ? Integer.toString(index + 1) : name;
     }
 
-    private static List<CsvRecord> rows(String text) {
-        String first = text.strip().lines().findFirst().orElse("");
-        char separator = first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
-        try {
-            return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream()
-                    .toList();
-        } catch (CsvParseException e) {
-            Throwable cause = e.getCause() != null ? e.getCause() : e;
-            throw new InvalidInputException(cause.getMessage() + "; give every row the header's number of cells");
+    /** A last row without a name is a total if its times are the sums of the others. */
+    private void dropUnlabelledTotal() {
+        int last = table.rows.size() - 1;
+        if (last < 2
+                || (idColumn >= 0
+                        ? !table.rows.get(last).at(idColumn).isEmpty()
+                        : times.size() < 2 && attributes.isEmpty())) {
+            return;
+        }
+        Sheet.Row row = table.rows.get(last);
+        ToDoubleBiFunction<Sheet.Row, Integer> time = (any, column) ->
+                any.at(column).isBlank() ? 0 : table.read(any, column, cell -> values.time(cell, column));
+        boolean sums = times.stream().allMatch(column -> {
+            double own = time.applyAsDouble(row, column);
+            return Math.abs(table.rows.stream()
+                                    .mapToDouble(any -> time.applyAsDouble(any, column))
+                                    .sum()
+                            - 2 * own)
+                    <= 1e-6 * own;
+        });
+        if (sums
+                && (idColumn >= 0
+                        || times.size() > 1
+                        || attributes.stream().anyMatch(column -> row.at(column).isEmpty()))) {
+            table.notes.add("Warning: " + row.place()
+                    + " has no name and holds the sums of the times above, so it was skipped.");
+            table.rows.remove(last);
         }
     }
 
-    private static Job job(CsvRecord row, List<String> header, List<String> roles, int number) {
-        Job.Builder job = Job.builder(
-                roles.contains("job") ? row.getField(roles.indexOf("job")).strip() : Integer.toString(number));
-        List<Double> times = new ArrayList<>();
-        for (int column = 0; column < header.size(); column++) {
-            String cell = row.getField(column).strip();
-            try {
-                switch (roles.get(column)) {
-                    case "" -> times.add(number(cell));
-                    case "due" -> job.due(number(cell));
-                    case "weight" -> job.weight(number(cell));
-                    case "release" -> job.release(number(cell));
-                    case "quantity" -> job.quantity(Math.round(number(cell)));
-                    case "family" -> job.family(cell);
-                    default -> {}
-                }
-            } catch (InvalidInputException e) {
-                throw e.at("column " + Words.quote(header.get(column)));
+    private @Nullable Double time(Sheet.Row row, int column) {
+        if (row.at(column).isBlank()) {
+            gaps.add(row.place() + " " + Words.quote(table.label(column)));
+            return null;
+        }
+        double time = table.read(row, column, cell -> {
+            double value = values.time(cell, column);
+            if (value < 0) {
+                throw new InvalidInputException("the time " + Words.quote(cell.text())
+                        + " is negative; give 0 or more, or leave it empty to skip the machine");
+            }
+            return value;
+        });
+        return columns.role(column) == Role.TIME ? time : time * table.read(row, quantityColumn, this::quantity);
+    }
+
+    private void addJob(String id, List<Sheet.Row> rows, List<@Nullable Double> own) {
+        Job.Builder job = placed(rows.get(0), () -> Job.builder(id));
+        Double only = own.size() == 1 ? own.get(0) : null;
+        placed(rows.get(0), () -> only != null ? job.time(only) : job.times(own));
+        for (int column : attributes) {
+            Sheet.Row row = rows.size() == 1 ? rows.get(0) : LongForm.agreed(table, rows, column);
+            if (!row.at(column).isBlank()
+                    || EnumSet.of(Role.LEARNING_RATE, Role.DETERIORATION).contains(columns.role(column))) {
+                table.read(row, column, cell -> set(job, id, column, cell));
             }
         }
-        return job.times(times).build();
+        draft.jobs.add(placed(rows.get(0), job::build));
     }
 
-    private static double number(String cell) {
-        double value = Numbers.parse(cell);
-        if (Double.isNaN(value)) {
-            throw new InvalidInputException(Words.quote(cell) + " is not a number; write one such as 12.5");
+    private static <T> T placed(Sheet.Row row, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw e.at(row.place());
         }
-        return value;
+    }
+
+    private Job.Builder set(Job.Builder job, String id, int column, Cell cell) {
+        Role role = columns.role(column);
+        if ((role == Role.DUE || role == Role.RELEASE) && values.isDate(cell)) {
+            (role == Role.DUE ? draft.dueDates : draft.releaseDates).put(id, values.date(cell.text()));
+            return job;
+        }
+        return switch (role) {
+            case DUE -> job.due(values.time(cell, column));
+            case RELEASE -> job.release(values.time(cell, column));
+            case WEIGHT -> job.weight(values.numbers.read(cell));
+            case QUANTITY -> job.quantity(quantity(cell));
+            case FAMILY -> job.family(cell.text());
+            case LEARNING_RATE -> job.parameter(LEARNING, Parameter.of(cell.isBlank() ? 0 : exponent(cell)));
+            case DETERIORATION -> job.parameter(WEAR, Parameter.of(cell.isBlank() ? 0 : values.numbers.read(cell)));
+            default -> job.parameter(table.label(column), Parameter.of(values.numbers.read(cell)));
+        };
+    }
+
+    private long quantity(Cell cell) {
+        double units = values.numbers.read(cell);
+        if (units != Math.rint(units)) {
+            throw new InvalidInputException("the quantity " + Words.quote(cell.text())
+                    + " is no whole number; correct it, or leave the column out with --column ignore=NAME");
+        }
+        return (long) units;
+    }
+
+    private double exponent(Cell cell) {
+        double rate = values.numbers.read(cell);
+        if (rate <= 0 || rate > 2) {
+            throw new InvalidInputException(
+                    "the learning rate " + Words.quote(cell.text()) + " is no share; write 80% or 0.8");
+        }
+        return Math.log(rate) / Math.log(2);
+    }
+
+    private void describe() {
+        draft.hasWeights = columns.of(Role.WEIGHT) >= 0;
+        draft.calendar.unit = values.unit.orElse(null);
+        draft.notes.add("Columns: " + columns.describe() + ".");
+        draft.notes.addAll(table.notes);
+        values.note().ifPresent(draft.notes::add);
+        if (draft.hasWeights
+                && Vocabulary.is(
+                        "priority", table.titles.get(columns.of(Role.WEIGHT)).name())) {
+            draft.notes.add(
+                    "Warning: priorities count as weights, so a higher number is more important; if 1 is your highest, turn them round.");
+        }
+        if (quantityColumn >= 0 && columns.of(Role.TIME) >= 0) {
+            draft.notes.add("A time is for the whole job; --column unit-time=NAME multiplies one by the quantity.");
+        }
+        if (!gaps.isEmpty()) {
+            draft.notes.add(
+                    "Warning: where a time is empty the job does not use that machine: " + Words.some(gaps, 4) + ".");
+        }
+        if (columns.of(Role.LEARNING_RATE) >= 0) {
+            draft.effects.add(Effect.of("position").with("a", LEARNING));
+        }
+        if (columns.of(Role.DETERIORATION) >= 0) {
+            draft.effects.add(Effect.of("deterioration").with("b", WEAR));
+        }
     }
 }

@@ -1,16 +1,17 @@
-package dev.knack.internal.cli;
+package dev.knack.internal.options;
 
 import dev.knack.io.internal.read.Overrides;
 import dev.knack.model.Effect;
 import dev.knack.model.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that set the model, in place of what a file says. */
-final class ModelOptions {
+public final class ModelOptions {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
@@ -22,7 +23,8 @@ final class ModelOptions {
     @Option(
             names = "--learning-rate",
             paramLabel = "RATE",
-            description = "Each doubling of the position cuts the time to this share: 80%% or 0.8.")
+            description =
+                    "Each doubling of the position cuts the time to this share: 80%% or 0.8; a list by machine; or a column's name.")
     @Nullable
     String learningRate;
 
@@ -66,9 +68,9 @@ final class ModelOptions {
     }
 
     /** With each option's text passed through {@code edit} first. */
-    Overrides overrides(UnaryOperator<String> edit) {
+    public Overrides overrides(UnaryOperator<String> edit) {
         Overrides overrides = new Overrides();
-        if (learningRate != null) {
+        if (learningRate != null && learningColumn().isEmpty()) {
             overrides.effects.add(Specs.read("--learning-rate", learningRate, edit.andThen(Specs::learningRate)));
         }
         if (deterioration != null) {
@@ -84,5 +86,18 @@ final class ModelOptions {
         overrides.penalties =
                 penalties == null ? null : Specs.read("--penalties", penalties, edit.andThen(Specs::penalties));
         return overrides;
+    }
+
+    /** The column that {@code --learning-rate} names in place of a rate. */
+    Optional<String> learningColumn() {
+        return Optional.ofNullable(learningRate).filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)));
+    }
+
+    public boolean hasObjective() {
+        return objective != null;
+    }
+
+    public boolean hasShop() {
+        return shop != null;
     }
 }

@@ -1,4 +1,4 @@
-package dev.knack.internal.cli;
+package dev.knack.internal.options;
 
 import dev.knack.internal.effect.EffectTypes;
 import dev.knack.internal.formula.FormulaParser;
@@ -10,25 +10,49 @@ import dev.knack.model.Objective;
 import dev.knack.model.Parameter;
 import dev.knack.model.Penalties;
 import dev.knack.model.Setup;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The small languages of the options: numbers, rates, lists and {@code key=value} settings. */
 public final class Specs {
     private Specs() {}
 
     /** Reads an option's value, and names the option in any refusal. */
-    static <T> T read(String option, String text, Function<String, T> parser) {
+    public static <T> T read(String option, String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
         } catch (InvalidInputException e) {
             throw e.at(option + " " + Words.quote(text));
         }
+    }
+
+    /** Names the file in any refusal. */
+    public static <T> T in(Path file, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    /** One of a few words; null where the option was not given. */
+    static <T> @Nullable T choice(String option, @Nullable String text, Map<String, T> choices) {
+        T chosen = text == null ? null : choices.get(text.toLowerCase(Locale.ROOT));
+        if (text != null && chosen == null) {
+            throw new InvalidInputException(Words.unknown("value of " + option, text, new TreeSet<>(choices.keySet())));
+        }
+        return chosen;
     }
 
     /** A number, or arithmetic on numbers such as {@code log2(0.8)} or {@code 1/3}; NaN for anything else. */
@@ -41,7 +65,7 @@ public final class Specs {
         }
     }
 
-    static double number(String text) {
+    public static double number(String text) {
         double value = arithmetic(text);
         if (!Double.isFinite(value)) {
             throw new InvalidInputException(Words.quote(text) + " is not a number; write one such as 0.05");
@@ -49,7 +73,23 @@ public final class Specs {
         return value;
     }
 
-    public static Effect learningRate(String text) {
+    /** One rate, or one for each machine. */
+    static Effect learningRate(String text) {
+        List<String> rates = split(text.strip().replaceAll("^\\[|]$", ""));
+        if (rates.size() < 2) {
+            return oneRate(rates.isEmpty() ? text : rates.get(0));
+        }
+        return Effect.of("position")
+                .with(
+                        "a",
+                        Parameter.of(rates.stream()
+                                .map(rate -> Objects.requireNonNull(
+                                                oneRate(rate).parameters().get("a"))
+                                        .on(0))
+                                .toList()));
+    }
+
+    private static Effect oneRate(String text) {
         String bare = text.strip();
         double rate = bare.endsWith("%") ? number(bare.substring(0, bare.length() - 1)) / 100 : number(bare);
         if (rate <= 0 || rate > 2) {
@@ -59,7 +99,7 @@ public final class Specs {
     }
 
     /** A number, a list in [ ], or else a text. */
-    public static Parameter parameter(String text) {
+    static Parameter parameter(String text) {
         String bare = text.strip();
         if (bare.startsWith("[") && bare.endsWith("]")) {
             return Parameter.of(split(bare.substring(1, bare.length() - 1)).stream()
@@ -74,7 +114,7 @@ public final class Specs {
     }
 
     /** {@code TYPE:key=value,...} */
-    public static Effect effect(String text) {
+    static Effect effect(String text) {
         int colon = text.indexOf(':');
         Effect effect = Effect.of((colon < 0 ? text : text.substring(0, colon)).strip());
         for (Map.Entry<String, String> setting :
@@ -86,7 +126,7 @@ public final class Specs {
     }
 
     /** {@code B}, or {@code b=B,power=P,a=A}. */
-    public static Setup setup(String text) {
+    static Setup setup(String text) {
         Map<String, String> given = text.contains("=") ? settings(text, List.of("b", "power", "a")) : Map.of("b", text);
         return new Setup(
                 parameter(need(given, "b")),
@@ -95,7 +135,7 @@ public final class Specs {
     }
 
     /** A name, or {@code name=weight,...}. */
-    public static Objective objective(String text) {
+    static Objective objective(String text) {
         if (!text.contains("=")) {
             return Objective.of(Measure.named(text.strip()));
         }
@@ -110,7 +150,7 @@ public final class Specs {
     }
 
     /** Names between commas; a backslash keeps the next character, for a name with a comma. */
-    static List<String> names(String text) {
+    public static List<String> names(String text) {
         List<String> names = new ArrayList<>();
         StringBuilder name = new StringBuilder();
         for (int k = 0; k < text.length(); k++) {
@@ -130,7 +170,7 @@ public final class Specs {
                 .orElseThrow(() -> new InvalidInputException("'" + key + "' is missing; add " + key + "=NUMBER"));
     }
 
-    private static Map<String, String> settings(String text, List<String> known) {
+    static Map<String, String> settings(String text, List<String> known) {
         Map<String, String> settings = settings(text);
         for (String key : settings.keySet()) {
             if (!known.contains(key)) {

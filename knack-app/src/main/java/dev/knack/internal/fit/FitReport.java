@@ -1,0 +1,156 @@
+package dev.knack.internal.fit;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.json.JsonText;
+import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.json.ProblemWriter;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.report.Figures;
+import dev.knack.io.internal.report.TextTable;
+import dev.knack.model.Job;
+import dev.knack.model.Problem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fits of a table of records, as text and as JSON. */
+public record FitReport(Records records, List<Fit> fits) {
+    public static FitReport of(Records records, @Nullable CurveModel model) {
+        return new FitReport(
+                records,
+                records.series().parallelStream()
+                        .map(series -> Fit.of(series, model))
+                        .toList());
+    }
+
+    private FittedEffects effects() {
+        return new FittedEffects(
+                fits.stream()
+                        .map(fit -> new Experience(
+                                fit.series().machine(),
+                                fit.series().product(),
+                                fit.curve().map(Curve::effect),
+                                fit.series().experience()))
+                        .toList(),
+                records.countsUnits());
+    }
+
+    public void print(PrintWriter out) {
+        out.println(Words.printable("Records: " + records.name()));
+        records.notes().forEach(note -> out.println(Words.printable(note)));
+        for (Fit fit : fits) {
+            out.println();
+            out.println(Words.printable(
+                    (fit.series().label().isEmpty() ? "" : fit.series().label() + ": ")
+                            + Words.count(fit.series().size(), "record") + ". " + fit.verdict()));
+            TextTable table = new TextTable(3);
+            fit.errors()
+                    .forEach((model, error) -> table.add(List.of(
+                            "  " + model.key(),
+                            Double.isFinite(error)
+                                    ? String.format(
+                                            Locale.ROOT,
+                                            "off by %.1f%% on the last quarter, when fitted without it",
+                                            100 * error)
+                                    : "gives no valid time for the last quarter",
+                            fit.curve().filter(curve -> curve.model() == model).isPresent() ? "<- chosen" : "")));
+            table.print(out);
+            fit.curve()
+                    .ifPresent(curve -> out.println("  " + curve.model().key() + ": " + curve.effect()
+                            + ", for a normal time of " + Figures.of(curve.first())));
+        }
+        out.println();
+        printFlags(out);
+    }
+
+    private void printFlags(PrintWriter out) {
+        if (fits.stream().allMatch(fit -> fit.curve().isEmpty())) {
+            out.println("There is no effect to plan with; solve without one.");
+            return;
+        }
+        out.println("To plan with this, write it with --out fit.json and give solve these flags:");
+        out.println("  --effects-from fit.json");
+        if (fits.stream().allMatch(fit -> fit.series().product().isEmpty())) {
+            List<String> machines = fits.stream()
+                    .map(fit -> fit.series().machine().isEmpty()
+                            ? "1"
+                            : fit.series().machine())
+                    .toList();
+            Problem sample = Problem.builder()
+                    .machines(machines)
+                    .job(Job.builder("1").time(1).build())
+                    .build();
+            out.println(Words.printable("or, for a beginner's times with the experience so far"
+                    + (fits.size() > 1 ? " and the machines " + String.join(", ", machines) : "") + ":"));
+            out.println("  "
+                    + effects().applyTo(new Reading(sample), false).problem().effects().stream()
+                            .filter(effect -> !effect.type().equals("formula"))
+                            .map(effect -> "--effect " + (fits.size() > 1 ? "'" + effect + "'" : effect.toString()))
+                            .collect(Collectors.joining(" ")));
+        }
+    }
+
+    /** The first series' fields also stand at the top, for records that have only one. */
+    public String json() {
+        return JsonText.of(json -> {
+                    json.writeStartObject();
+                    json.writeNumberField("format", ProblemReader.FORMAT);
+                    json.writeStringField("name", records.name());
+                    json.writeStringField("counts", records.countsUnits() ? "units" : "orders");
+                    fields(json, fits.get(0));
+                    json.writeFieldName("notes");
+                    JsonText.texts(json, records.notes());
+                    json.writeArrayFieldStart("series");
+                    for (Fit fit : fits) {
+                        json.writeStartObject();
+                        fields(json, fit);
+                        json.writeEndObject();
+                    }
+                    json.writeEndArray();
+                    json.writeEndObject();
+                })
+                + "\n";
+    }
+
+    private static void fields(JsonGenerator json, Fit fit) throws IOException {
+        json.writeStringField(
+                "machine",
+                fit.series().machine().isEmpty() ? null : fit.series().machine());
+        json.writeStringField(
+                "product",
+                fit.series().product().isEmpty() ? null : fit.series().product());
+        json.writeNumberField("records", fit.series().size());
+        JsonText.number(json, "experience", fit.series().experience());
+        json.writeStringField(
+                "finding", fit.finding().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.writeStringField("verdict", fit.verdict());
+        if (fit.rate().length > 0) {
+            json.writeNumberField("learningRate", fit.rate()[1]);
+            json.writeFieldName("interval");
+            json.writeArray(new double[] {fit.rate()[0], fit.rate()[2]}, 0, 2);
+        }
+        json.writeObjectFieldStart("heldBackErrors");
+        for (Map.Entry<CurveModel, Double> error : fit.errors().entrySet()) {
+            JsonText.optional(json, error.getKey().key(), OptionalDouble.of(error.getValue()));
+        }
+        json.writeEndObject();
+        json.writeStringField(
+                "model", fit.curve().map(curve -> curve.model().key()).orElse(null));
+        JsonText.optional(
+                json,
+                "normalTime",
+                fit.curve().stream().mapToDouble(Curve::first).findFirst());
+        json.writeFieldName("effect");
+        if (fit.curve().isPresent()) {
+            ProblemWriter.effect(json, fit.curve().get().effect());
+        } else {
+            json.writeNull();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.knack.io.internal.calendar;
+
+import dev.knack.internal.text.Words;
+import dev.knack.model.InvalidInputException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a calendar that a file or the options give. */
+public final class CalendarSettings {
+    private static final int LONGEST_HOLIDAY = 3_660;
+
+    public @Nullable Moment start;
+    public @Nullable Shifts shifts;
+    public @Nullable ZoneId zone;
+    public @Nullable Unit unit;
+    public final Set<LocalDate> holidays = new TreeSet<>();
+
+    public static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name.strip());
+        } catch (DateTimeException e) {
+            throw new InvalidInputException(Words.unknown("time zone", name, ZoneId.getAvailableZoneIds()));
+        }
+    }
+
+    /** A date, or two with ".." between them. */
+    public void addHoliday(String text) {
+        int dots = text.indexOf("..");
+        LocalDate first =
+                Moment.parse(dots < 0 ? text : text.substring(0, dots)).date();
+        LocalDate last =
+                dots < 0 ? first : Moment.parse(text.substring(dots + 2)).date();
+        if (last.isBefore(first) || last.isAfter(first.plusDays(LONGEST_HOLIDAY))) {
+            throw new InvalidInputException(
+                    "the holidays " + Words.quote(text) + " run backwards or for over ten years; correct the dates");
+        }
+        first.datesUntil(last.plusDays(1)).forEach(holidays::add);
+    }
+
+    /** These settings, with the gaps filled from others. */
+    public CalendarSettings over(CalendarSettings others) {
+        CalendarSettings merged = new CalendarSettings();
+        merged.start = start != null ? start : others.start;
+        merged.shifts = shifts != null ? shifts : others.shifts;
+        merged.zone = zone != null ? zone : others.zone;
+        merged.unit = unit != null ? unit : others.unit;
+        merged.holidays.addAll(holidays.isEmpty() ? others.holidays : holidays);
+        return merged;
+    }
+
+    /** Empty where there is no start. */
+    public Optional<WorkCalendar> build() {
+        if (start == null) {
+            if (shifts != null || !holidays.isEmpty()) {
+                throw new InvalidInputException(
+                        "shifts and holidays need the plan's start; add it, as in --start 2027-03-01");
+            }
+            return Optional.empty();
+        }
+        if (unit == null) {
+            throw new InvalidInputException("dates need the unit of the times; add --time-unit minutes or hours");
+        }
+        if (unit == Unit.DAYS && shifts != null) {
+            throw new InvalidInputException(
+                    "with shifts, a day could be 24 hours or one day's work; give the times in hours");
+        }
+        return Optional.of(
+                new WorkCalendar(start, shifts, holidays, zone != null ? zone : ZoneId.systemDefault(), unit));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.knack.io.internal.calendar;
+
+import dev.knack.internal.text.Words;
+import dev.knack.model.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A unit of time. */
+public enum Unit {
+    SECONDS(1, "s sec secs second seconds sek sekunde sekunden seg segundo segundos seconde secondes sekund sekundy 秒"),
+    MINUTES(60, "m min mins minute minutes minuten minuto minutos minut minuty mn 分 分钟 分鐘"),
+    HOURS(3_600, "h hr hrs hour hours std stunde stunden hora horas heure heures godz godzin godziny 小时 小時 时 時"),
+    DAYS(86_400, "d day days tag tage dia dias día días jour jours dzień dni 天 日");
+
+    public final int seconds;
+    private final List<String> spellings;
+
+    Unit(int seconds, String spellings) {
+        this.seconds = seconds;
+        this.spellings = List.of(spellings.split(" "));
+    }
+
+    public static Optional<Unit> spelt(String word) {
+        String bare = word.strip().toLowerCase(Locale.ROOT);
+        String key = bare.endsWith(".") ? bare.substring(0, bare.length() - 1) : bare;
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.contains(key))
+                .findFirst();
+    }
+
+    public static Unit named(String word) {
+        return spelt(word)
+                .orElseThrow(() -> new InvalidInputException(
+                        Words.quote(word) + " is no unit of time; give seconds, minutes, hours or days"));
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

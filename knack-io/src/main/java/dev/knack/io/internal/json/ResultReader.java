@@ -1,0 +1,28 @@
+package dev.knack.io.internal.json;
+
+import dev.knack.internal.text.Words;
+import dev.knack.model.InvalidInputException;
+import java.util.List;
+
+/** Reads the sequences of an earlier result. */
+public final class ResultReader {
+    private ResultReader() {}
+
+    public static List<List<String>> sequences(String text) {
+        List<Node> results = Node.each(text, parser -> Node.read(parser, "the result"));
+        if (results.size() != 1) {
+            throw new InvalidInputException(
+                    "the file holds " + Words.count(results.size(), "result") + "; keep the one to start from");
+        }
+        Node result = results.get(0);
+        ProblemReader.checkFormat(result);
+        return result
+                .get("sequences")
+                .orElseThrow(() -> new InvalidInputException(
+                        "this is no result, since it has no 'sequences'; give a file written by --out plan.json"))
+                .items()
+                .stream()
+                .map(ProblemReader::texts)
+                .toList();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.knack.io.internal.sheet;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A cell. All of a CSV file's are text; a workbook's have types.
+ *
+ * @param number a number's value, or a duration in seconds
+ */
+public record Cell(Kind kind, String text, double number) {
+    /** A date's text is in ISO form. A percentage is a number. An error's text says what is wrong. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        DURATION,
+        DATE,
+        ERROR
+    }
+
+    public static final Cell EMPTY = new Cell(Kind.TEXT, "", 0);
+    private static final Set<String> NOTHING =
+            Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "N/A", "NA", "null", "NULL", "None");
+    private static final Pattern EDGES =
+            Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
+
+    public static Cell text(String raw) {
+        if (raw.isEmpty()) {
+            return EMPTY;
+        }
+        boolean plain =
+                Character.isLetterOrDigit(raw.charAt(0)) && Character.isLetterOrDigit(raw.charAt(raw.length() - 1));
+        return new Cell(Kind.TEXT, plain ? raw : EDGES.matcher(raw).replaceAll(""), 0);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Empty, or one of the usual marks for "no value". */
+    public boolean isBlank() {
+        return text.length() <= 4 && NOTHING.contains(text);
+    }
+
+    /** Whether it holds a number, a duration or a date, in any spelling. */
+    public boolean isValue() {
+        return kind == Kind.TEXT
+                ? NumberStyle.looksNumeric(text) || Durations.looksLike(text) || DateStyle.looksLike(text)
+                : kind != Kind.ERROR;
+    }
+
+    public boolean isDate() {
+        return kind == Kind.DATE || (kind == Kind.TEXT && DateStyle.looksLike(text));
+    }
+}

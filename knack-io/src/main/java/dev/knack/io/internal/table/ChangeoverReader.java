@@ -1,0 +1,92 @@
+package dev.knack.io.internal.table;
+
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.sheet.Sheet;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Parameter;
+import dev.knack.model.Problem;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads changeovers: a matrix from the rows' families to the columns', or rows of from, to and a time for all or each machine. */
+public final class ChangeoverReader {
+    private ChangeoverReader() {}
+
+    public static Consumer<Problem.Builder> read(
+            Sheet sheet, ReadOptions options, @Nullable Unit unit, List<String> machines) {
+        Table table = new Table(sheet);
+        if (!table.hasHeader || table.titles.size() < 2) {
+            throw new InvalidInputException(
+                    "there is no header; write from,to,time or a matrix with the families above and beside it");
+        }
+        int from = named(table, "from");
+        int to = named(table, "to");
+        boolean pairs = from >= 0 && to >= 0;
+        int machine = pairs ? named(table, "machine") : -1;
+        List<Integer> timed = IntStream.range(pairs ? 0 : 1, table.titles.size())
+                .filter(k -> !pairs || (k != from && k != to && k != machine && table.valueShare(k) > 0))
+                .boxed()
+                .toList();
+        Values values = new Values(table, timed, List.of(), options, unit);
+        if (unit == null && values.unit.isPresent()) {
+            throw new InvalidInputException(
+                    "the changeovers have a unit but the jobs' times have none; give theirs with --time-unit");
+        }
+        Map<List<String>, Double[]> times = new LinkedHashMap<>();
+        for (Sheet.Row row : table.rows) {
+            for (int column : timed) {
+                if (!row.at(column).isBlank()) {
+                    List<String> pair = pairs
+                            ? List.of(row.at(from).text(), row.at(to).text())
+                            : List.of(row.at(0).text(), table.titles.get(column).text());
+                    String on = machine >= 0
+                            ? row.at(machine).text()
+                            : pairs && (timed.size() > 1 || machines.contains(table.label(column)))
+                                    ? table.titles.get(column).name()
+                                    : "";
+                    Double[] own = times.computeIfAbsent(pair, unseen -> new Double[machines.size()]);
+                    table.read(row, column, cell -> set(own, on, machines, values.time(cell, column)));
+                }
+            }
+        }
+        return builder -> times.forEach((pair, own) -> {
+            List<Double> all =
+                    Arrays.stream(own).map(time -> time == null ? 0 : time).toList();
+            builder.changeover(
+                    pair.get(0),
+                    pair.get(1),
+                    all.stream().distinct().count() == 1 ? Parameter.of(all.get(0)) : Parameter.of(all));
+        });
+    }
+
+    private static Double[] set(Double[] times, String on, List<String> machines, double time) {
+        int only = IntStream.range(0, machines.size())
+                .filter(k -> Title.of(machines.get(k)).matches(on))
+                .findFirst()
+                .orElse(-1);
+        if (!on.isEmpty() && only < 0) {
+            throw new InvalidInputException(Words.unknown("machine", on, machines));
+        }
+        for (int machine = Math.max(0, only); machine < (only < 0 ? times.length : only + 1); machine++) {
+            if (times[machine] != null) {
+                throw new InvalidInputException("this pair of families is given twice; keep one");
+            }
+            times[machine] = time;
+        }
+        return times;
+    }
+
+    private static int named(Table table, String meaning) {
+        return IntStream.range(0, table.titles.size())
+                .filter(k -> Vocabulary.is(meaning, table.titles.get(k).name()))
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,337 @@
+package dev.knack.io.internal.table;
+
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.read.Numbers;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.sheet.Cell;
+import dev.knack.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each column of a job table its role: from the options, from its name, or from its content. A doubtful one is a question. */
+final class Columns {
+    /** A column whose values are so many times the other times is hardly a time. */
+    private static final double FAR_LARGER = 25;
+
+    private static final Map<String, Role> SYMBOLS =
+            Map.of("d", Role.DUE, "w", Role.WEIGHT, "r", Role.RELEASE, "p", Role.TIME, "q", Role.QUANTITY);
+
+    private final Table table;
+    private final ReadOptions options;
+    private final @Nullable Role[] roles;
+    private final Map<Integer, String> questions = new TreeMap<>();
+    private final Set<Integer> told = new HashSet<>();
+    private final List<Integer> toldMachines = new ArrayList<>();
+
+    Columns(Table table, ReadOptions options) {
+        this.table = table;
+        this.options = options;
+        roles = new Role[table.titles.size()];
+        follow();
+        IntStream.range(0, roles.length).filter(k -> roles[k] == null).forEach(this::recognise);
+        chooseAmongTwins();
+        chooseId();
+        settleUnknown();
+        options.columnListener.accept(IntStream.range(0, roles.length)
+                .mapToObj(k -> new ColumnReading(
+                        table.label(k),
+                        questions.containsKey(k) ? Optional.empty() : Optional.ofNullable(roles[k]),
+                        table.cells(k).limit(3).map(Cell::text).toList()))
+                .toList());
+        questions.forEach((column, doubt) -> {
+            String label = table.label(column);
+            throw new InvalidInputException("what is the column " + Words.quote(label) + "? " + doubt
+                    + "; say which columns are machines, as in --machines "
+                    + Words.quote(Stream.concat(with(Role::isTime).stream().limit(4), Stream.of(column))
+                            .distinct()
+                            .sorted()
+                            .map(table::label)
+                            .collect(Collectors.joining(",")))
+                    + ", or what this one is, as in --column ignore=" + Words.quote(label) + " or --column due="
+                    + Words.quote(label));
+        });
+        if (times().isEmpty()) {
+            throw new InvalidInputException(
+                    "no column holds times (" + describe() + "); name them with --machines, or add one");
+        }
+    }
+
+    Role role(int column) {
+        return Objects.requireNonNullElse(roles[column], Role.IGNORE);
+    }
+
+    List<Integer> with(Predicate<Role> test) {
+        return IntStream.range(0, roles.length)
+                .filter(k -> roles[k] != null && test.test(role(k)))
+                .boxed()
+                .toList();
+    }
+
+    /** The column with this role, or -1. */
+    int of(Role role) {
+        return with(role::equals).stream().findFirst().orElse(-1);
+    }
+
+    /** The time columns, in the order of the machines. */
+    List<Integer> times() {
+        return Stream.concat(toldMachines.stream(), with(Role::isTime).stream())
+                .distinct()
+                .toList();
+    }
+
+    String describe() {
+        Map<Role, List<String>> labels = new EnumMap<>(Role.class);
+        IntStream.range(0, roles.length)
+                .forEach(k -> labels.computeIfAbsent(role(k), none -> new ArrayList<>())
+                        .add(table.label(k)));
+        return labels.entrySet().stream()
+                .map(entry -> Words.some(entry.getValue(), 30) + " = " + entry.getKey().meaning)
+                .collect(Collectors.joining("; "));
+    }
+
+    private void follow() {
+        for (String name : options.machines) {
+            toldMachines.add(table.column(name));
+            tell(table.column(name), timeRole(table.column(name)));
+        }
+        options.columns.forEach(
+                (name, role) -> tell(table.column(name), role == Role.TIME ? timeRole(table.column(name)) : role));
+        options.parameters.forEach(
+                name -> table.find(name).stream().filter(k -> roles[k] == null).forEach(k -> tell(k, Role.PARAMETER)));
+        toldMachines.removeIf(column -> !role(column).isTime());
+    }
+
+    private void tell(int column, Role role) {
+        if (!role.mayRepeat() && of(role) >= 0 && of(role) != column) {
+            throw new InvalidInputException("two columns are given as " + role.meaning + "; keep one");
+        }
+        roles[column] = role;
+        told.add(column);
+    }
+
+    private Role timeRole(int column) {
+        return table.titles.get(column).perUnit() ? Role.UNIT_TIME : Role.TIME;
+    }
+
+    private void recognise(int column) {
+        Title title = table.titles.get(column);
+        boolean values = table.valueShare(column) > 0;
+        boolean dates = table.cells(column).limit(20).anyMatch(Cell::isDate);
+        Optional<Role> role = title.role().or(() -> symbol(title));
+        if (table.cells(column).findAny().isEmpty()) {
+            roles[column] = Role.IGNORE;
+        } else if (role.isPresent()) {
+            roles[column] = role.get();
+        } else if (title.isNumberedMachine() && values) {
+            roles[column] = Role.TIME;
+        } else if (Vocabulary.mentions("due", title.name())
+                && values
+                && !Vocabulary.mentions("numbered", title.name())
+                && (dates
+                        || !Vocabulary.mentions("other", title.name())
+                        || title.name().toLowerCase(Locale.ROOT).contains("due"))) {
+            roles[column] = Role.DUE;
+        } else if (Vocabulary.mentions("other", title.text())
+                || Vocabulary.mentions("total", title.name())
+                || title.text().matches(".*[$€£¥%].*")
+                || (Vocabulary.mentions("numbered", title.name())
+                        && !Vocabulary.mentions("time", title.name())
+                        && !Vocabulary.mentions("quantity", title.name())
+                        && !Vocabulary.mentions("process", title.name()))) {
+            roles[column] = Role.IGNORE;
+        } else if (values) {
+            recogniseByParts(column, title, dates);
+        }
+        if (roles[column] != null && role(column).isTime()) {
+            roles[column] = options.machines.isEmpty() ? timeRole(column) : Role.IGNORE;
+        }
+    }
+
+    private void recogniseByParts(int column, Title title, boolean dates) {
+        Optional<Role> part = Stream.of(Role.RELEASE, Role.QUANTITY, Role.WEIGHT)
+                .filter(role -> Vocabulary.mentions(role.key(), title.name()))
+                .findFirst();
+        if (part.isPresent() && !title.perUnit()) {
+            roles[column] = part.get();
+        } else if (!dates && Vocabulary.mentions("doubtful", title.name())) {
+            ask(column, "Its name suggests a time that is not a machine's work");
+        } else if (!dates
+                && (title.unit().isPresent()
+                        || Vocabulary.mentions("time", title.name())
+                        || Vocabulary.mentions("process", title.name()))) {
+            roles[column] = Role.TIME;
+        }
+    }
+
+    /** The letters of the literature count only beside a p, since machines may be called A, B, C and D. */
+    private Optional<Role> symbol(Title title) {
+        boolean besideP = table.titles.stream()
+                .anyMatch(other -> Vocabulary.key(other.name()).matches("p[ji]?\\d*"));
+        return Optional.ofNullable(SYMBOLS.get(Vocabulary.key(title.name()).replaceFirst("(?<=^.)[ji]$", "")))
+                .filter(role -> besideP);
+    }
+
+    private void ask(int column, String doubt) {
+        roles[column] = Role.IGNORE;
+        if (options.machines.isEmpty()) {
+            questions.put(column, doubt);
+        }
+    }
+
+    private void chooseAmongTwins() {
+        for (Role role : Role.values()) {
+            List<Integer> twins = with(role::equals);
+            if (role.mayRepeat() || twins.size() < 2) {
+                continue;
+            }
+            Optional<Integer> given = twins.stream().filter(told::contains).findFirst();
+            boolean names = role == Role.JOB || role == Role.FAMILY;
+            int kept = given.or(() -> twins.stream()
+                            .filter(k -> role == Role.JOB
+                                    ? isUnique(k) && !isCounter(k)
+                                    : role == Role.FAMILY && !isUnique(k))
+                            .findFirst())
+                    .or(() -> twins.stream()
+                            .filter(k -> role == Role.JOB && isUnique(k))
+                            .findFirst())
+                    .orElse(twins.get(0));
+            for (int column : twins) {
+                roles[column] = column == kept ? role : Role.IGNORE;
+                if (column != kept && given.isEmpty() && !names) {
+                    questions.put(
+                            column,
+                            "Both it and " + Words.quote(table.label(kept)) + " could be " + role.meaning
+                                    + ", which --column " + role.key() + "=NAME settles");
+                }
+            }
+        }
+        // Without one column of times there is no long form, and "Machine" or "Operation" names something else.
+        if (of(Role.MACHINE) < 0
+                && of(Role.STEP) >= 0
+                && table.valueShare(of(Role.STEP)) == 0
+                && of(Role.JOB) >= 0
+                && !isUnique(of(Role.JOB))) {
+            roles[of(Role.STEP)] = Role.MACHINE;
+        }
+        if (of(Role.STEP) >= 0 && (of(Role.MACHINE) < 0 || table.valueShare(of(Role.STEP)) < 1)) {
+            roles[of(Role.STEP)] = Role.IGNORE;
+        }
+        if (of(Role.MACHINE) >= 0
+                && !told.contains(of(Role.MACHINE))
+                && (with(Role::isTime).size() != 1 || of(Role.JOB) < 0)) {
+            questions.put(
+                    of(Role.MACHINE),
+                    "A column of machine names needs a column of jobs and one of times, with a row for each operation");
+        }
+    }
+
+    private boolean isUnique(int column) {
+        return table.cells(column).map(Cell::text).distinct().count() >= table.rows.size() - 1L
+                && table.cells(column).count()
+                        == table.cells(column).map(Cell::text).distinct().count();
+    }
+
+    private boolean isCounter(int column) {
+        return IntStream.of(0, 1)
+                .anyMatch(from -> IntStream.range(0, table.rows.size())
+                        .allMatch(k -> table.rows.get(k).at(column).text().equals(Integer.toString(from + k))));
+    }
+
+    /** Without a column named so, the first names the jobs if it holds text or counts the rows. */
+    private void chooseId() {
+        boolean unnamed = table.hasHeader && table.titles.get(0).text().isEmpty();
+        boolean counts = isCounter(0) && (unnamed || table.rows.size() > 2) && roles.length > 1;
+        if (roles[0] == null && (counts || table.valueShare(0) < 0.5 || unnamed)) {
+            boolean isId = of(Role.JOB) < 0 && (unnamed || !table.hasHeader || isUnique(0));
+            roles[0] = isId ? Role.JOB : Role.IGNORE;
+        }
+    }
+
+    private void settleUnknown() {
+        boolean systematic = with(Role::isTime).stream()
+                        .map(table.titles::get)
+                        .anyMatch(title -> title.role().isPresent()
+                                || Vocabulary.key(title.name()).matches("p[ji]?|(?!m\\d)[a-z]*(p|pt|time|machine)\\d+"))
+                || with(Role::isTime).stream()
+                                .filter(k -> table.titles.get(k).isNumberedMachine())
+                                .count()
+                        > 1;
+        List<Integer> unknown = IntStream.range(0, roles.length)
+                .filter(k -> roles[k] == null)
+                .boxed()
+                .toList();
+        double usual = Stream.concat(
+                        with(Role::isTime).stream(), with(Role::isTime).isEmpty() ? unknown.stream() : Stream.of())
+                .mapToDouble(this::typical)
+                .filter(size -> size > 0)
+                .sorted()
+                .limit(2)
+                .max()
+                .orElse(Double.NaN);
+        for (int column : unknown) {
+            boolean dates = table.cells(column).limit(20).anyMatch(Cell::isDate);
+            if ((table.hasHeader && table.valueShare(column) < 0.3)
+                    || table.valueShare(column) == 0
+                    || (dates && of(Role.DUE) >= 0)
+                    || (!options.machines.isEmpty() && !dates)) {
+                roles[column] = Role.IGNORE;
+            } else if (dates) {
+                questions.put(column, "It holds dates, but its name is not one for a due date");
+            } else if (table.hasHeader && table.titles.get(column).text().isEmpty()) {
+                ask(column, "It holds numbers but has no header");
+            } else if (systematic || of(Role.MACHINE) >= 0) {
+                ask(column, "It holds numbers, but is not named like the table's times");
+            } else if (looksLikeCodes(column) || (typical(column) > FAR_LARGER * smallest(unknown, usual))) {
+                ask(column, "Its numbers look like codes or prices, and not like the other times");
+            } else {
+                roles[column] = timeRole(column);
+            }
+        }
+    }
+
+    private double smallest(List<Integer> unknown, double usual) {
+        return unknown.size() + with(Role::isTime).size() > 3
+                ? usual
+                : Stream.concat(unknown.stream(), with(Role::isTime).stream())
+                        .mapToDouble(this::typical)
+                        .filter(size -> size > 0)
+                        .min()
+                        .orElse(usual);
+    }
+
+    /** The median's rough size, whatever the decimal mark. */
+    private double typical(int column) {
+        double[] sizes = table.cells(column)
+                .limit(200)
+                .mapToDouble(cell -> Numbers.parse(cell.text().replace(',', '.')))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? Double.NaN : sizes[(sizes.length - 1) / 2];
+    }
+
+    /** Leading zeros, or long whole numbers of one length that lie close together. */
+    private boolean looksLikeCodes(int column) {
+        List<String> texts = table.cells(column).limit(200).map(Cell::text).toList();
+        DoubleSummaryStatistics values =
+                texts.stream().mapToDouble(Numbers::parse).summaryStatistics();
+        return texts.stream().anyMatch(text -> text.matches("0\\d{2,}"))
+                || (texts.size() > 2
+                        && texts.stream().allMatch(text -> text.matches("\\d{4,}"))
+                        && values.getMax() < 1.2 * values.getMin());
+    }
+}

@@ -1,0 +1,116 @@
+package dev.knack.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The usual names of columns in six languages, from {@code words.txt}. */
+public final class Vocabulary {
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+    private static final Pattern BREAKS = Pattern.compile(
+            "[^\\p{L}\\p{N}#°]+|(?<=[\\p{Ll}\\p{Lo}])(?=\\p{Lu})|(?<=\\p{L})(?=[\\p{N}#])|(?<=\\p{N})(?=\\p{L})");
+    /** By meaning, then word: its language. */
+    private static final Map<String, Map<String, String>> WORDS = load();
+
+    private Vocabulary() {}
+
+    private static Map<String, Map<String, String>> load() {
+        Map<String, Map<String, String>> words = new HashMap<>();
+        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("words.txt"))) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(line -> {
+                        int space = line.indexOf(' ');
+                        Map<String, String> own =
+                                words.computeIfAbsent(line.substring(0, space), meaning -> new HashMap<>());
+                        for (String word : line.substring(space + 5).split(", ", -1)) {
+                            own.putIfAbsent(key(word), line.substring(space + 1, space + 3));
+                        }
+                    });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return words;
+    }
+
+    /** The name without case, accents, spaces and punctuation. */
+    public static String key(String name) {
+        boolean ascii = name.chars().allMatch(c -> c < 128);
+        String plain = (ascii
+                        ? name
+                        : MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                                .replaceAll(""))
+                .toLowerCase(Locale.ROOT);
+        StringBuilder key = new StringBuilder();
+        for (int k = 0; k < plain.length(); k++) {
+            char c = plain.charAt(k);
+            if (Character.isLetterOrDigit(c) || c == '#' || c == '°') {
+                key.append(c == 'ß' ? "ss" : c == 'ł' ? "l" : String.valueOf(c));
+            }
+        }
+        return key.toString();
+    }
+
+    static List<String> tokens(String name) {
+        return BREAKS.splitAsStream(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .map(Vocabulary::key)
+                .filter(token -> !token.isEmpty())
+                .toList();
+    }
+
+    private static Map<String, String> words(String meaning) {
+        return Objects.requireNonNull(WORDS.get(meaning));
+    }
+
+    public static boolean is(String meaning, String name) {
+        return words(meaning).containsKey(key(name));
+    }
+
+    /** Whether the name is such a word, perhaps with "number", "ID" or the like. */
+    public static boolean isNumbered(String meaning, String name) {
+        String key = key(name);
+        return is(meaning, name)
+                || words(meaning)
+                        .containsKey(tokens(name).stream()
+                                .filter(token -> !is("numbered", token))
+                                .collect(Collectors.joining()))
+                || words("numbered").keySet().stream()
+                        .anyMatch(suffix -> key.endsWith(suffix)
+                                && key.length() - suffix.length() >= 2
+                                && words(meaning).containsKey(key.substring(0, key.length() - suffix.length())));
+    }
+
+    /** Whether some run of the name's words is such a word. Chinese has no spaces, so there any part counts. */
+    public static boolean mentions(String meaning, String name) {
+        List<String> tokens = tokens(name);
+        for (int from = 0; from < Math.min(tokens.size(), 12); from++) {
+            for (int to = from + 1; to <= Math.min(tokens.size(), from + 3); to++) {
+                if (words(meaning).containsKey(String.join("", tokens.subList(from, to)))) {
+                    return true;
+                }
+            }
+        }
+        return words(meaning).entrySet().stream()
+                .anyMatch(word -> word.getValue().equals("zh") && name.contains(word.getKey()));
+    }
+
+    /** The languages in which the name is a known word. */
+    public static Stream<String> languages(String name) {
+        String key = key(name);
+        return WORDS.values().stream()
+                .map(words -> words.get(key))
+                .filter(Objects::nonNull)
+                .distinct();
+    }
+}
