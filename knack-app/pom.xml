@@ -9,11 +9,28 @@
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
   <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-stat</artifactId><version>4.1</version></dependency>
+  <dependency><groupId>io.javalin</groupId><artifactId>javalin</artifactId><version>7.3.0</version></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.20</version><scope>runtime</scope></dependency>
   </dependencies>
+  <profiles>
+    <profile>
+      <id>browser-test</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <dependencies>
+        <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
   <build>
     <finalName>knack</finalName>
     <resources>
       <resource><directory>src/main/resources</directory><filtering>true</filtering></resource>
+    <resource><directory>src/main/page</directory><targetPath>dev/knack/internal/web/page</targetPath></resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>dev/knack/internal/web/page/examples</targetPath>
+        <includes><include>workshop.csv</include><include>orders.csv</include><include>plant.json</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

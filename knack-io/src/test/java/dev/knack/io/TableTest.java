@@ -90,7 +90,7 @@ class TableTest {
                 "job,cut,weld,due~A,90 min,30min,200~B,1200 min,45 min,1500",
                 "job,cut (min),weld [h],due (min)~A,1h 30m,0.5,200~B,20 h,0.75,1500",
                 "job,cut,weld,due~,min,h,min~A,90,0.5,200~B,1200,0.75,1500",
-        "Order No,Customer No,Unit price,cut,weld,Total,Due date,Remark~A,4711,9.5,90,30,120,200,rush~B,815,20,1200,45,1245,1500,"
+                "Order No,Customer No,Unit price,cut,weld,Total,Due date,Remark~A,4711,9.5,90,30,120,200,rush~B,815,20,1200,45,1245,1500,"
             })
     void everyFormGivesTheCleanTable(String table) {
         assertEquals(CLEAN, describe(Texts.problem(lines(table))));
@@ -146,7 +146,8 @@ class TableTest {
 
     @Test
     void warnsOfDatesThatLostTheirFormat() {
-        assertTrue(read("job,cut,due~A,5,46448~B,7,46450", options -> {}).notes().stream().anyMatch(note -> note.contains("day numbers")));
+        assertTrue(read("job,cut,due~A,5,46448~B,7,46450", options -> {}).notes().stream()
+                .anyMatch(note -> note.contains("day numbers")));
     }
 
     @Test

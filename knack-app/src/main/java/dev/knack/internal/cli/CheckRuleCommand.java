@@ -120,7 +120,7 @@ final class CheckRuleCommand implements Callable<Integer> {
                 agreeable,
                 span("--machines", machines, 1, 10).high(),
                 equalTimes);
-        Budget budget = Budget.of(LimitOptions.duration(LimitOptions.seconds(timeLimit)), Budget.UNCOUNTED);
+        Budget budget = Budget.of(Budget.duration(LimitOptions.seconds(timeLimit)), Budget.UNCOUNTED);
         terminal.interruption.expect();
         RuleCheck check = new RuleCheck(claim, () -> budget.expired() || terminal.interruption.requested());
         report(check.run(seed, span("--trials", trials, 1, LARGEST).high()));

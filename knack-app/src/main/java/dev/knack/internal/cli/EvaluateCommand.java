@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +53,7 @@ final class EvaluateCommand implements Callable<Integer> {
                     reading.problem(), sequences.stream().map(Specs::names).toList());
             return new Outcome(reading, schedule, null, (System.nanoTime() - began) / 1e9);
         });
-        output.show(outcome, false, terminal);
+        output.show(outcome, Optional.empty(), false, terminal);
         return 0;
     }
 }

@@ -12,7 +12,7 @@ final class Interruption {
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean expected;
-    private volatile boolean requested;
+    private final CountDownLatch request = new CountDownLatch(1);
     private volatile int exitCode = CUT_SHORT;
 
     void listen() {
@@ -25,7 +25,11 @@ final class Interruption {
     }
 
     boolean requested() {
-        return requested;
+        return request.getCount() == 0;
+    }
+
+    void await() throws InterruptedException {
+        request.await();
     }
 
     void exit(int code) {
@@ -35,7 +39,7 @@ final class Interruption {
     }
 
     private void holdOpen() {
-        requested = true;
+        request.countDown();
         try {
             if (expected && finished.getCount() > 0 && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 Runtime.getRuntime().halt(exitCode);

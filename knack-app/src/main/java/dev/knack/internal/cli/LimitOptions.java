@@ -4,7 +4,6 @@ import dev.knack.Solver;
 import dev.knack.internal.options.Specs;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
-import java.time.Duration;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -63,10 +62,6 @@ final class LimitOptions {
             throw new InvalidInputException("--time-limit is " + Words.number(seconds) + "; give 0 or more seconds");
         }
         return seconds;
-    }
-
-    static Duration duration(double seconds) {
-        return Duration.ofNanos((long) (Math.max(0, Math.min(seconds, 3e9)) * 1e9));
     }
 
     static final class MethodNames implements Iterable<String> {

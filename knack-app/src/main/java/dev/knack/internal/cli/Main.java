@@ -51,6 +51,7 @@ public final class Main {
         commands.put("evaluate", () -> new EvaluateCommand(terminal));
         commands.put("fit", () -> new FitCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("effects", () -> new EffectsCommand(terminal));
         commands.put("check-rule", () -> new CheckRuleCommand(terminal));
         // Reading a command's options takes time, so only the one that is named is read.

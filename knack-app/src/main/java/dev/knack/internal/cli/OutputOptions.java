@@ -1,17 +1,20 @@
 package dev.knack.internal.cli;
 
+import dev.knack.Result;
 import dev.knack.io.internal.report.CsvReport;
 import dev.knack.io.internal.report.JsonReport;
 import dev.knack.io.internal.report.Outcome;
 import dev.knack.io.internal.report.PlanFormat;
 import dev.knack.io.internal.report.SafeFiles;
 import dev.knack.io.internal.report.TextReport;
+import dev.knack.io.internal.report.Worth;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The options that say how results are shown. */
@@ -31,7 +34,8 @@ final class OutputOptions {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Also writes the plan, as its ending says: .xlsx, .csv or .json; may be repeated.")
+            description =
+                    "Also writes the plan, as its ending says: .xlsx, .csv, .json, .html (a report) or .svg (its chart); may be repeated.")
     List<Path> files = new ArrayList<>();
 
     private boolean first = true;
@@ -51,7 +55,13 @@ final class OutputOptions {
         }
     }
 
-    void show(Outcome outcome, boolean explain, Terminal terminal) throws IOException {
+    /** Whether a report will compare the plan with others. */
+    boolean compares() {
+        return format == Format.TEXT
+                || files.stream().anyMatch(file -> PlanFormat.of(file.toString()) == PlanFormat.HTML);
+    }
+
+    void show(Outcome outcome, Optional<Result> blind, boolean explain, Terminal terminal) throws IOException {
         terminal.clearStatus();
         // Refuses a plan that outlasts its calendar before a part of it is printed.
         outcome.reading()
@@ -63,18 +73,19 @@ final class OutputOptions {
                     .filter(note -> note.startsWith("Warning"))
                     .forEach(note -> terminal.say(outcome.problem().name() + ": " + note));
         }
+        Worth worth = compares() ? Worth.of(outcome.schedule(), blind) : Worth.NONE;
         switch (format) {
             case JSON -> JsonReport.write(outcome, explain, terminal.out);
             case CSV -> CsvReport.write(outcome, first, terminal.out);
             case TEXT -> {
                 terminal.out.print(first ? "" : "\n");
-                TextReport.write(outcome, explain, terminal.out);
+                TextReport.write(outcome, worth, explain, terminal.out);
             }
         }
         first = false;
         terminal.out.flush();
         files.forEach(
-                file -> SafeFiles.write(file, PlanFormat.of(file.toString()).bytes(outcome)));
+                file -> SafeFiles.write(file, PlanFormat.of(file.toString()).bytes(outcome, () -> worth)));
         terminal.flushOutput();
     }
 }

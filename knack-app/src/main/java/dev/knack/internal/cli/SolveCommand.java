@@ -5,6 +5,7 @@ import dev.knack.Result;
 import dev.knack.Solver;
 import dev.knack.internal.options.ProblemOptions;
 import dev.knack.internal.options.Specs;
+import dev.knack.internal.run.Budget;
 import dev.knack.io.internal.json.ResultReader;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.Draft;
@@ -12,13 +13,14 @@ import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.report.Figures;
 import dev.knack.io.internal.report.Outcome;
+import dev.knack.io.internal.report.Worth;
 import dev.knack.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,16 +108,32 @@ final class SolveCommand implements Callable<Integer> {
         terminal.interruption.expect();
         for (int k = 0; k < drafts.size() && (k == 0 || !cutShort()); k++) {
             try {
-                Reading reading = reader.finish(drafts.get(k));
-                Duration left = LimitOptions.duration(limits.seconds() - secondsSince(began));
-                Result result = solver.withTimeLimit(left).solve(reading.problem());
-                output.show(new Outcome(reading, result.schedule(), result, secondsSince(began)), explain, terminal);
+                solve(reader.finish(drafts.get(k)), solver, began);
             } catch (InvalidInputException e) {
                 exitCode = terminal.refuse(
                         file + (drafts.size() > 1 ? ", instance " + (k + 1) : "") + ": " + e.getMessage());
             }
             began = System.nanoTime();
         }
+    }
+
+    /** The comparison gets the time that the solve leaves. It has a share kept for it, but never from a JSON or CSV run. */
+    private void solve(Reading reading, Solver solver, long began) throws IOException {
+        double reserve = Worth.reserve(reading.problem(), limits.seconds());
+        double kept = output.format == OutputOptions.Format.TEXT ? reserve : 0;
+        Result result = solver.withTimeLimit(Budget.duration(limits.seconds() - kept - secondsSince(began)))
+                .solve(reading.problem());
+        Outcome outcome = new Outcome(reading, result.schedule(), result, secondsSince(began));
+        double left = Math.min(reserve, limits.seconds() - secondsSince(began));
+        Optional<Result> blind = output.compares() && left > reserve / 2 && !terminal.interruption.requested()
+                ? Worth.blindPlan(
+                        reading.problem(),
+                        solver.withMethod("auto")
+                                .withStart(List.of())
+                                .withListener(progress -> {})
+                                .withTimeLimit(Budget.duration(0.9 * left)))
+                : Optional.empty();
+        output.show(outcome, blind, explain, terminal);
     }
 
     private boolean cutShort() {

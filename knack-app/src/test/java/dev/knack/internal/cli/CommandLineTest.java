@@ -1,9 +1,11 @@
 package dev.knack.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.knack.io.internal.report.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,5 +102,23 @@ class CommandLineTest {
         assertTrue(Cli.run("--version").out().matches("knack \\d+\\.\\d+\\.\\d+\\s+"));
         assertTrue(Cli.run("effects").out().contains("work-share: (1 - work / k)^a"));
         assertEquals(2, Cli.run().code());
+    }
+
+    @Test
+    void saysWhatThePlanIsWorthAndHowSafeItIs() throws IOException {
+        // Blind to learning, the heavy job goes first: 21 * 20 + 10 * 28. With it, 10 * 10 + 21 * 26.
+        Path file = Files.writeString(folder.resolve("t.csv"), "job,time,weight,due\nheavy,20,21,26\nlight,10,10,30\n");
+        Path report = folder.resolve("plan.html");
+        String text = Cli.run(
+                        "solve", file, "--objective", "weighted-completion", "--learning-rate", "80%", "--out", report)
+                .out();
+        assertTrue(text.contains("7.7% better than the best plan that ignores the effects (700)"), text);
+        assertTrue(
+                text.contains("a quarter weaker " + Figures.of(100 + 21 * (10 + 20 * Math.pow(0.8, 0.75)))
+                        + ", and late too: heavy"),
+                text);
+        String html = Files.readString(report);
+        assertTrue(html.contains("How safe it is") && html.contains("proven optimal") && html.contains("<polyline"));
+        assertFalse(html.contains("<script") || html.contains("src=") || html.contains("href="));
     }
 }

@@ -50,6 +50,10 @@ public final class JobValue {
         return max;
     }
 
+    public JobValue times(double factor) {
+        return of(Arrays.stream(values).map(value -> value * factor).toArray());
+    }
+
     public JobValue plus(JobValue other) {
         double[] sums = new double[Math.max(values.length, other.values.length)];
         Arrays.setAll(sums, job -> at(job) + other.at(job));

@@ -16,6 +16,11 @@ public record Budget(long start, long deadline, long iterations) {
         return new Budget(now, now + time.toNanos(), iterations);
     }
 
+    /** So many seconds, held between none and a century. */
+    public static Duration duration(double seconds) {
+        return Duration.ofNanos((long) (Math.max(0, Math.min(seconds, 3e9)) * 1e9));
+    }
+
     public boolean counted() {
         return iterations != UNCOUNTED;
     }

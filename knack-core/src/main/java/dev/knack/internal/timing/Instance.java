@@ -39,6 +39,11 @@ public final class Instance {
     public final boolean hasReleases;
 
     public Instance(Problem problem) {
+        this(problem, 1);
+    }
+
+    /** With each factor to this power, and the deterioration rates times it. Other strengths than 1 are for evaluating only. */
+    public Instance(Problem problem, double strength) {
         this.problem = problem;
         List<Job> jobs = problem.jobs();
         jobCount = jobs.size();
@@ -53,7 +58,7 @@ public final class Instance {
         boolean timesDiffer = jobs.stream().anyMatch(Job::hasTimesByMachine);
         for (int index = 0; index < machines.length; index++) {
             Workload load = index == 0 || timesDiffer ? workload(jobs, index) : machines[0].load;
-            machines[index] = new Machine(problem, index, load, changeovers.anyOn(index));
+            machines[index] = new Machine(problem, index, load, changeovers.anyOn(index), strength);
         }
         fixed = Arrays.copyOf(indices(problem.fixed()), lineCount);
         Arrays.fill(fixed, problem.fixed().size(), lineCount, new int[0]);

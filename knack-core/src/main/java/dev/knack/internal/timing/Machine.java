@@ -8,6 +8,7 @@ import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.History;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.effect.JobValue;
+import dev.knack.internal.effect.Raised;
 import dev.knack.internal.effect.Workload;
 import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
@@ -55,7 +56,7 @@ public final class Machine {
     private final Set<Input> reads = EnumSet.noneOf(Input.class);
     private final List<JobValue> settings = new ArrayList<>();
 
-    Machine(Problem problem, int index, Workload load, boolean hasChangeovers) {
+    Machine(Problem problem, int index, Workload load, boolean hasChangeovers, double strength) {
         this.index = index;
         this.load = load;
         this.hasChangeovers = hasChangeovers;
@@ -73,7 +74,7 @@ public final class Machine {
                 throw e.at("effect " + (k + 1) + " (" + type.name() + ")" + where);
             }
             binding.factor().ifPresent(factor -> {
-                found.add(factor);
+                found.add(strength == 1 ? factor : new Raised(factor, strength));
                 types.add(type);
                 reads.addAll(factor.reads());
             });
@@ -81,7 +82,7 @@ public final class Machine {
             settings.addAll(binding.valuesRead());
         }
         factors = found.toArray(new Factor[0]);
-        wear = rates;
+        wear = rates.times(strength);
         Setup setup = problem.setup().orElse(Setup.pastSequence(0));
         Binding binding =
                 new Binding(problem, index, load, Map.of("b", setup.b(), "power", setup.power(), "a", setup.a()));

@@ -59,7 +59,7 @@ public final class Construction {
     }
 
     /** Adds jobs to these openings in this order; on parallel machines each goes where it would end first at the last pace. */
-    static int[][] dispatch(Instance instance, int[][] openings, int[] order) {
+    public static int[][] dispatch(Instance instance, int[][] openings, int[] order) {
         if (!instance.parallel) {
             return new int[][] {
                 IntStream.concat(Arrays.stream(openings[0]), Arrays.stream(order))

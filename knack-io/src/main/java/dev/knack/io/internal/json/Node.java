@@ -20,15 +20,7 @@ import java.util.function.Supplier;
 /** A JSON value that knows where it stood, so that every complaint can name the place. */
 public final class Node {
     private static final int DEEPEST = 20;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(DEEPEST)
-                    .maxStringLength(100_000)
-                    .build())
-            .build();
+    private static final JsonFactory FACTORY = factory(100_000);
 
     /** Reads from a parser that stands on a value's first token. */
     public interface Reading<T> {
@@ -57,6 +49,23 @@ public final class Node {
         }
     }
 
+    private static JsonFactory factory(int longestText) {
+        return JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(DEEPEST)
+                        .maxStringLength(longestText)
+                        .build())
+                .build();
+    }
+
+    /** The values of a text whose strings may be this long. */
+    public static List<Node> all(String text, String key, int longestText) {
+        return each(factory(longestText), text, parser -> read(parser, key));
+    }
+
     public static Node read(JsonParser parser, String key) throws IOException {
         Node node = new Node(parser, key);
         if (node.isObject()) {
@@ -75,7 +84,11 @@ public final class Node {
 
     /** Reads each value of a text that holds one or several, and words any syntax error for people. */
     public static <T> List<T> each(String text, Reading<T> reading) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        return each(FACTORY, text, reading);
+    }
+
+    private static <T> List<T> each(JsonFactory factory, String text, Reading<T> reading) {
+        try (JsonParser parser = factory.createParser(text)) {
             List<T> values = new ArrayList<>();
             try {
                 while (parser.nextToken() != null) {
@@ -104,6 +117,14 @@ public final class Node {
 
     public boolean isNull() {
         return token == JsonToken.VALUE_NULL;
+    }
+
+    public boolean isBoolean() {
+        return token.isBoolean();
+    }
+
+    public boolean isTrue() {
+        return token == JsonToken.VALUE_TRUE;
     }
 
     public boolean isText() {

@@ -1,11 +1,10 @@
 package dev.knack.io.internal.read;
 
-import java.util.DoubleSummaryStatistics;
-
 import dev.knack.internal.text.Words;
 import dev.knack.model.Problem;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,7 +43,9 @@ final class Doubts {
             }
         }
         if (looksLikeDayNumbers(problem)) {
-            doubts.add(0, "Warning: the due dates look like a spreadsheet's day numbers, but count as times; if they are dates, format them as dates.");
+            doubts.add(
+                    0,
+                    "Warning: the due dates look like a spreadsheet's day numbers, but count as times; if they are dates, format them as dates.");
         }
         return doubts.subList(0, Math.min(MOST, doubts.size()));
     }
@@ -57,7 +58,12 @@ final class Doubts {
 
     /** All between the years 2009 and 2064, and close together. */
     private static boolean looksLikeDayNumbers(Problem problem) {
-        DoubleSummaryStatistics dues = problem.jobs().stream().flatMapToDouble(job -> job.due().stream()).summaryStatistics();
-        return dues.getCount() > 0 && dues.getMin() > 40_000 && dues.getMax() < 60_000 && dues.getMax() - dues.getMin() < 1_000;
+        DoubleSummaryStatistics dues = problem.jobs().stream()
+                .flatMapToDouble(job -> job.due().stream())
+                .summaryStatistics();
+        return dues.getCount() > 0
+                && dues.getMin() > 40_000
+                && dues.getMax() < 60_000
+                && dues.getMax() - dues.getMin() < 1_000;
     }
 }

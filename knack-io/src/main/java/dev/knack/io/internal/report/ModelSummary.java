@@ -86,4 +86,10 @@ public final class ModelSummary {
                 .forEach(measure -> schedule.measure(measure).ifPresent(value -> values.put(measure, value)));
         return values;
     }
+
+    public static String measuresLine(Schedule schedule) {
+        return measures(schedule).entrySet().stream()
+                .map(measure -> measure.getKey().key() + " " + Figures.of(measure.getValue()))
+                .collect(Collectors.joining(", "));
+    }
 }

@@ -97,4 +97,23 @@ public record Outcome(
         }
         return rows;
     }
+
+    /** The columns of the table of jobs. */
+    public List<String> jobTitles() {
+        List<String> titles = new ArrayList<>(problem().shop() == Shop.PARALLEL ? List.of("Machine") : List.of());
+        titles.addAll(List.of("#", "Job", "Start", "End"));
+        titles.addAll(
+                problem().jobs().stream().anyMatch(job -> job.due().isPresent())
+                        ? List.of("Due", "Late by")
+                        : List.of());
+        return titles;
+    }
+
+    public List<String> jobCells(JobRow row) {
+        List<String> cells =
+                new ArrayList<>(problem().shop() == Shop.PARALLEL ? List.of(row.firstMachine()) : List.of());
+        cells.addAll(List.of(Integer.toString(row.position()), row.job().id()));
+        cells.addAll(row.shown(reading.dates()));
+        return cells;
+    }
 }

@@ -7,13 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The kinds of file that a plan can be written as, by their endings. */
 public enum PlanFormat {
     XLSX,
     CSV,
-    JSON;
+    JSON,
+    HTML,
+    SVG;
 
     public static PlanFormat of(String fileName) {
         return Arrays.stream(values())
@@ -28,7 +31,11 @@ public enum PlanFormat {
         return "." + name().toLowerCase(Locale.ROOT);
     }
 
-    public byte[] bytes(Outcome outcome) {
+    public byte[] bytes(Outcome outcome, Supplier<Worth> worth) {
+        if (this == HTML || this == SVG) {
+            return (this == HTML ? HtmlReport.of(outcome, worth.get()) : GanttChart.svg(outcome) + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
+        }
         if (this == XLSX) {
             return XlsxReport.bytes(outcome);
         }

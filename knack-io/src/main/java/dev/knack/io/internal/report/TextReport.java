@@ -4,12 +4,9 @@ import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Dates;
-import dev.knack.model.Shop;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** A result for a person to read: what was read, what came out, and the schedule. */
 public final class TextReport {
@@ -18,7 +15,7 @@ public final class TextReport {
 
     private TextReport() {}
 
-    public static void write(Outcome outcome, boolean explain, PrintWriter out) {
+    public static void write(Outcome outcome, Worth worth, boolean explain, PrintWriter out) {
         Schedule schedule = outcome.schedule();
         TextTable head = new TextTable(2);
         head.add(List.of("Problem", outcome.problem().name()));
@@ -34,10 +31,8 @@ public final class TextReport {
                 result.explanation().forEach(line -> head.add(List.of("Tried", line)));
             }
         }
-        StringJoiner measures = new StringJoiner(", ");
-        ModelSummary.measures(schedule)
-                .forEach((measure, value) -> measures.add(measure.key() + " " + Figures.of(value)));
-        head.add(List.of("Measures", measures.toString()));
+        head.add(List.of("Measures", ModelSummary.measuresLine(schedule)));
+        worth.lines().forEach((label, text) -> head.add(List.of(label, text)));
         schedule.commonDueDate()
                 .ifPresent(date -> head.add(List.of(
                         "Due date",
@@ -61,12 +56,8 @@ public final class TextReport {
 
     private static void jobs(Outcome outcome, PrintWriter out) {
         List<JobRow> rows = outcome.jobRows();
-        boolean parallel = outcome.problem().shop() == Shop.PARALLEL;
-        boolean dues = rows.stream().anyMatch(row -> row.job().due().isPresent());
-        TextTable table = new TextTable(parallel ? 3 : 2);
-        List<String> titles = new ArrayList<>(parallel ? List.of("Machine", "#", "Job") : List.of("#", "Job"));
-        titles.addAll(dues ? List.of("Start", "End", "Due", "Late by") : List.of("Start", "End"));
-        table.add(titles);
+        TextTable table = new TextTable(outcome.jobTitles().indexOf("Start"));
+        table.add(outcome.jobTitles());
         boolean shortened = rows.size() > MOST_ROWS;
 
         for (int k = 0; k < rows.size(); k++) {
@@ -78,10 +69,7 @@ public final class TextReport {
                 }
                 continue;
             }
-            List<String> cells = new ArrayList<>(parallel ? List.of(row.firstMachine()) : List.of());
-            cells.addAll(List.of(Integer.toString(row.position()), row.job().id()));
-            cells.addAll(row.shown(outcome.reading().dates()));
-            table.add(cells);
+            table.add(outcome.jobCells(row));
         }
         table.print(out);
         if (shortened) {

@@ -54,8 +54,8 @@ public final class Table {
                 ? rows.remove(0)
                 : new Sheet.Row("", 0, List.of());
         titles = IntStream.range(0, width)
-                .mapToObj(k ->
-                        Title.of(head.at(k).text() + (Unit.spelt(bare(units.at(k))).isEmpty() ? "" : " (" + bare(units.at(k)) + ")")))
+                .mapToObj(k -> Title.of(head.at(k).text()
+                        + (Unit.spelt(bare(units.at(k))).isEmpty() ? "" : " (" + bare(units.at(k)) + ")")))
                 .toList();
         if (hasHeader && sheet.name().isEmpty()) {
             rows.forEach(row -> checkLength(row, head));
@@ -101,7 +101,10 @@ public final class Table {
     }
 
     private static boolean isUnitRow(Sheet.Row row) {
-        return row.cells().stream().noneMatch(Cell::isValue) && row.cells().stream().skip(1).anyMatch(cell -> Unit.spelt(bare(cell)).isPresent());
+        return row.cells().stream().noneMatch(Cell::isValue)
+                && row.cells().stream()
+                        .skip(1)
+                        .anyMatch(cell -> Unit.spelt(bare(cell)).isPresent());
     }
 
     /** The row of names that has the most known ones, and comes before the first full row of values; or -1. */

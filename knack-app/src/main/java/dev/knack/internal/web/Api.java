@@ -1,0 +1,125 @@
+package dev.knack.internal.web;
+
+import dev.knack.Schedule;
+import dev.knack.Solver;
+import dev.knack.internal.options.FitOptions;
+import dev.knack.io.internal.json.JsonText;
+import dev.knack.io.internal.json.Node;
+import dev.knack.io.internal.json.ProblemWriter;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.report.ModelSummary;
+import dev.knack.io.internal.report.PaceChart;
+import dev.knack.io.internal.report.PlanFormat;
+import dev.knack.io.internal.table.ColumnReading;
+import dev.knack.io.internal.table.Role;
+import dev.knack.model.InvalidInputException;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+
+/** What the routes under /api do. docs/page.md describes them. */
+final class Api {
+    private static final int PREVIEW_WIDTH = 400;
+    private static final Map<PlanFormat, String> TYPES = Map.of(
+            PlanFormat.XLSX,
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            PlanFormat.CSV,
+            "text/csv; charset=utf-8",
+            PlanFormat.JSON,
+            "application/json",
+            PlanFormat.HTML,
+            "text/html; charset=utf-8",
+            PlanFormat.SVG,
+            "image/svg+xml");
+
+    private final Solves solves;
+
+    Api(Solves solves) {
+        this.solves = solves;
+    }
+
+    /** Says how the columns were taken also where reading fails, since that is when they need correcting. */
+    void read(Context context, Request request) {
+        JsonText.Writing outcome;
+        try {
+            Reading reading = request.reading();
+            Schedule any = new Solver()
+                    .withThreads(1)
+                    .withMethod("search")
+                    .withTimeLimit(Duration.ZERO)
+                    .solve(reading.problem())
+                    .schedule();
+            outcome = json -> {
+                Plan.lines(json, "summary", ModelSummary.of(reading));
+                json.writeFieldName("notes");
+                JsonText.texts(json, reading.notes());
+                json.writeStringField(
+                        "curve", reading.problem().effects().isEmpty() ? null : PaceChart.svg(any, PREVIEW_WIDTH));
+            };
+        } catch (InvalidInputException e) {
+            context.status(400);
+            outcome = json -> json.writeStringField("error", e.getMessage());
+        }
+        JsonText.Writing fields = outcome;
+        object(context, json -> {
+            fields.to(json);
+            json.writeFieldName("sheets");
+            JsonText.texts(json, request.sheets);
+            json.writeArrayFieldStart("columns");
+            for (ColumnReading column : request.columns) {
+                json.writeStartObject();
+                json.writeStringField("name", column.label());
+                json.writeStringField("role", column.role().map(Role::key).orElse(null));
+                json.writeFieldName("sample");
+                JsonText.texts(json, column.sample());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    void fit(Context context, Request request) {
+        context.contentType("application/json")
+                .result(request.options(new FitOptions()).fit(request::file).json());
+    }
+
+    void solve(Context context, Request request) {
+        String id = solves.start(request).id;
+        object(context.status(202), json -> json.writeStringField("id", id));
+    }
+
+    void evaluate(Context context, Request request) {
+        object(context, request.evaluated()::writeFields);
+    }
+
+    /** A solve that is still kept gives its proof to the file; any other plan is timed anew. */
+    void export(Context context, Request request) {
+        String kind = context.pathParam("kind");
+        context.header("Content-Disposition", "attachment");
+        if (kind.equals("problem")) {
+            context.contentType("application/json").result(ProblemWriter.text(request.reading()));
+            return;
+        }
+        PlanFormat format = PlanFormat.of("." + kind);
+        Plan plan = request.body
+                .get("solve")
+                .map(Node::text)
+                .flatMap(solves::find)
+                .flatMap(Solve::plan)
+                .orElseGet(request::evaluated);
+        context.contentType(Objects.requireNonNull(TYPES.get(format)))
+                .result(format.bytes(plan.outcome(), plan::worth));
+    }
+
+    static void object(Context context, JsonText.Writing fields) {
+        context.contentType("application/json")
+                .result(JsonText.of(json -> {
+                            json.writeStartObject();
+                            fields.to(json);
+                            json.writeEndObject();
+                        })
+                        .getBytes(StandardCharsets.UTF_8));
+    }
+}

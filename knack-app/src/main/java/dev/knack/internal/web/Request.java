@@ -1,0 +1,122 @@
+package dev.knack.internal.web;
+
+import dev.knack.Schedule;
+import dev.knack.internal.options.ProblemOptions;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.json.Node;
+import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.read.Source;
+import dev.knack.io.internal.report.Outcome;
+import dev.knack.io.internal.report.Worth;
+import dev.knack.io.internal.table.ColumnReading;
+import dev.knack.model.InvalidInputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+
+/** A request's body. Its options are the command line's, and a file that one names is looked up among its attachments alone. */
+final class Request {
+    static final int LARGEST = 20_000_000;
+    private static final int MOST_JOBS = 5_000;
+    private static final int MOST_OPERATIONS = 100_000;
+    private static final List<String> KEYS =
+            List.of("file", "options", "attachments", "sequences", "timeLimit", "seed", "solve");
+
+    final Node body;
+    List<ColumnReading> columns = List.of();
+    List<String> sheets = List.of();
+
+    Request(String text) {
+        List<Node> values = Node.all(text, "the request", LARGEST);
+        if (values.size() != 1) {
+            throw new InvalidInputException("the body is not one JSON object; send one with a 'file'");
+        }
+        body = values.get(0).only(KEYS);
+    }
+
+    Source file() {
+        return source(body.need("file"));
+    }
+
+    private static Source source(Node file) {
+        String name = file.only(List.of("name", "text", "base64"))
+                .get("name")
+                .map(Node::text)
+                .orElse("problem");
+        try {
+            return Source.named(
+                    name,
+                    file.get("text")
+                            .map(text -> text.text().getBytes(StandardCharsets.UTF_8))
+                            .orElseGet(() -> Base64.getDecoder()
+                                    .decode(file.need("base64").text())));
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            throw file.fault("'base64' is not base64; encode the file's bytes, or send 'text'");
+        }
+    }
+
+    private Source attachment(Path name) {
+        return body.get("attachments").stream()
+                .flatMap(all -> all.items().stream())
+                .filter(file -> file.need("name").text().equals(name.toString()))
+                .findFirst()
+                .map(Request::source)
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "no attachment has this name; the server opens no paths, so send the file under 'attachments'"));
+    }
+
+    /** Fills an object with picocli options from the body's. */
+    <T> T options(T target) {
+        List<String> arguments = new ArrayList<>();
+        for (Node option : body.get("options").map(Node::fields).orElse(List.of())) {
+            if (option.isBoolean()) {
+                arguments.addAll(option.isTrue() ? List.of("--" + option.key()) : List.of());
+            } else if (!option.isNull()) {
+                (option.isList() ? option.items() : List.of(option))
+                        .forEach(value -> arguments.add("--" + option.key() + "=" + value.text()));
+            }
+        }
+        try {
+            new CommandLine(target)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .parseArgs(arguments.toArray(new String[0]));
+            return target;
+        } catch (CommandLine.ParameterException e) {
+            throw new InvalidInputException(
+                    e.getMessage() + "; the options are those of the command line, without their dashes");
+        }
+    }
+
+    Reading reading() {
+        ProblemOptions.Prepared prepared = options(new ProblemOptions()).prepare(this::attachment);
+        prepared.options().columnListener = found -> columns = found;
+        prepared.options().sheetListener = found -> sheets = found;
+        Reading reading = prepared.only(file());
+        int jobs = reading.problem().jobs().size();
+        if (jobs > MOST_JOBS || (long) jobs * reading.problem().machines().size() > MOST_OPERATIONS) {
+            throw new InvalidInputException("the page's limit is " + Words.count(MOST_JOBS, "job") + " and "
+                    + Words.count(MOST_OPERATIONS, "operation") + "; use the command line");
+        }
+        return reading;
+    }
+
+    List<List<String>> sequences() {
+        return body.need("sequences").items().stream().map(ProblemReader::texts).toList();
+    }
+
+    /** The request's own sequences, timed. */
+    Plan evaluated() {
+        Reading reading = reading();
+        Schedule schedule = Schedule.evaluate(reading.problem(), sequences());
+        return new Plan(new Outcome(reading, schedule, null, 0), Worth.of(schedule, Optional.empty()));
+    }
+}

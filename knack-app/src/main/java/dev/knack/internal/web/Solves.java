@@ -1,0 +1,67 @@
+package dev.knack.internal.web;
+
+import dev.knack.Solver;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.json.Node;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.model.InvalidInputException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The solves that run, and the latest that are done. */
+final class Solves {
+    private static final int MOST_AT_ONCE = 2;
+    private static final int MOST_KEPT = 64;
+    private static final double LONGEST_SECONDS = 600;
+
+    private final Duration lease;
+    private final Map<String, Solve> byId = new LinkedHashMap<>();
+
+    Solves(Duration lease) {
+        this.lease = lease;
+    }
+
+    Solve start(Request request) {
+        double limit = request.body.get("timeLimit").map(Node::number).orElse(10.0);
+        if (limit < 0 || limit > LONGEST_SECONDS) {
+            throw new InvalidInputException("the time limit is " + Words.number(limit) + "; give from 0 to "
+                    + Words.number(LONGEST_SECONDS) + " seconds, or use the command line");
+        }
+        Solver solver = new Solver()
+                .withSeed(request.body.get("seed").map(Node::whole).orElse(1L))
+                .withStart(request.body.get("sequences").isPresent() ? request.sequences() : List.of());
+        Reading reading = request.reading();
+        Solve solve = admit();
+        Thread thread = new Thread(() -> solve.run(reading, solver, limit), "knack-solve");
+        thread.setDaemon(true);
+        thread.start();
+        return solve;
+    }
+
+    private synchronized Solve admit() {
+        if (byId.values().stream().filter(Solve::running).count() >= MOST_AT_ONCE) {
+            throw Refusal.busy(MOST_AT_ONCE + " solves are running");
+        }
+        if (byId.size() >= MOST_KEPT) {
+            byId.values().stream().filter(old -> !old.running()).findFirst().ifPresent(old -> byId.remove(old.id));
+        }
+        Solve solve = new Solve(lease);
+        byId.put(solve.id, solve);
+        return solve;
+    }
+
+    synchronized Optional<Solve> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    Solve get(String id) {
+        return find(id).orElseThrow(() -> new Refusal(404, "this solve is not known, or no longer kept; solve again"));
+    }
+
+    synchronized void stopAll() {
+        byId.values().forEach(Solve::stop);
+    }
+}

@@ -1,0 +1,69 @@
+/**
+ * The server's JSON API.
+ *
+ * @typedef {{name: string, text?: string, base64?: string}} Upload
+ * @typedef {{name: string, role: string | null, sample: string[]}} Column
+ * @typedef {{summary?: Record<string, string>, notes?: string[], curve?: string | null, error?: string,
+ *   sheets: string[], columns: Column[]}} Reading
+ * @typedef {{job: string, late: boolean, cells: string[]}} Row
+ * @typedef {{id?: string, result: {objective: number, reason: string, sequences: string[][]},
+ *   view: {objective: string, value: string, verdict: string, chart: string, lines: Record<string, string>,
+ *   machines: string[], titles: string[], rows: Row[]}}} Plan
+ * @typedef {{done: boolean, seconds?: number, objective?: number, bound?: number | null}} Status
+ * @typedef {{series: {machine: string | null, product: string | null, verdict: string}[]}} Fit
+ */
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ */
+async function send(method, path, body) {
+  try {
+    const headers = { "Content-Type": "application/json" };
+    return await fetch(path, body ? { method, headers, body: JSON.stringify(body) } : { method });
+  } catch {
+    throw new Error("The server does not answer; start it again with knack serve. Your work here is kept.");
+  }
+}
+
+/**
+ * Throws the server's own message if it refuses.
+ *
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ */
+export async function call(method, path, body) {
+  const response = await send(method, path, body);
+  if (!response.ok) {
+    throw new Error((await response.json()).error);
+  }
+  return response;
+}
+
+/**
+ * A refusal comes back as part of the reading, beside the columns that may be its cause.
+ *
+ * @param {object} request
+ * @returns {Promise<Reading>}
+ */
+export async function read(request) {
+  return { sheets: [], columns: [], ...(await (await send("POST", "api/read", request)).json()) };
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<Upload>}
+ */
+export function upload(file) {
+  return new Promise((resolve, reject) => {
+    if (file.size > 14e6) {
+      throw new Error("The file is past the page's limit of 14 MB; use the command line.");
+    }
+    const reader = new FileReader();
+    reader.onload = () => resolve({ name: file.name, base64: String(reader.result).replace(/^data:.*base64,|^data:$/, "") });
+    reader.onerror = () => reject(new Error("The file could not be read; choose it again."));
+    reader.readAsDataURL(file);
+  });
+}

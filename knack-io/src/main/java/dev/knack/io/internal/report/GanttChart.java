@@ -1,0 +1,269 @@
+package dev.knack.io.internal.report;
+
+import dev.knack.Operation;
+import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.calendar.WorkCalendar;
+import dev.knack.model.Measure;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The plan as a picture, with a row for each machine. Late jobs differ in colour, lightness and a stripe, so no hue must be told from another. */
+public final class GanttChart {
+    private static final double WIDTH = 1_100;
+    private static final double LEFT = 112;
+    private static final double TOP = 28;
+    private static final double DUE_ROW = 26;
+    /** Beyond this, neighbouring operations that are too thin to see merge, and have no details. */
+    private static final int MOST_DETAILED = 20_000;
+
+    private static final List<String> ON_TIME = List.of("#1f5f9e", "#3f7fbf");
+    private static final List<String> LATE = List.of("#f5b041", "#fad390");
+    private static final String INK = "#1f2933";
+    private static final String SETUP = "#aab4be";
+    private static final String PAUSE = "#e3e7eb";
+
+    private final Outcome outcome;
+    private final Optional<Dates> dates;
+    private final List<JobRow> rows;
+    private final Map<String, JobRow> byId = new HashMap<>();
+    private final Map<String, Integer> rowOf = new HashMap<>();
+    private final TimeAxis axis;
+    private final double rowHeight;
+    private final double bottom;
+    private final boolean hasDues;
+    private final Markup svg;
+
+    private GanttChart(Outcome outcome) {
+        this.outcome = outcome;
+        dates = outcome.reading().dates();
+        rows = outcome.jobRows();
+        rows.forEach(row -> byId.put(row.job().id(), row));
+        outcome.problem().machines().forEach(machine -> rowOf.put(machine, rowOf.size()));
+        axis = new TimeAxis(
+                LEFT,
+                WIDTH - LEFT - 16,
+                outcome.schedule().measure(Measure.MAKESPAN).orElseThrow(),
+                dates.map(Dates::calendar));
+        rowHeight = rowOf.size() <= 6 ? 40 : rowOf.size() <= 25 ? 24 : 15;
+        bottom = TOP + rowHeight * rowOf.size();
+        hasDues = rows.stream().anyMatch(row -> row.job().due().isPresent());
+        svg = Markup.svg(
+                WIDTH,
+                bottom + (hasDues ? DUE_ROW : 0) + 34,
+                "Gantt chart of " + outcome.problem().name());
+    }
+
+    public static String svg(Outcome outcome) {
+        GanttChart chart = new GanttChart(outcome);
+        chart.frame();
+        chart.operations();
+        chart.breaks();
+        chart.dues();
+        chart.legend();
+        return chart.svg.close("svg").toString();
+    }
+
+    private void frame() {
+        double free = 0;
+        for (Map.Entry<Double, String> tick : axis.ticks().entrySet()) {
+            double x = axis.begin(tick.getKey());
+            double width = 7.0 * tick.getValue().length();
+            if (x >= free && x + width < WIDTH) {
+                svg.shape("line", "", "x1", x, "x2", x, "y1", 10, "y2", bottom, "stroke", "#cbd2d9");
+                svg.element("text", tick.getValue(), "x", x + 4, "y", 20, "fill", "#52606d");
+                free = x + width + 10;
+            }
+        }
+        outcome.problem()
+                .machines()
+                .forEach(machine -> svg.element(
+                        "text",
+                        Markup.fitted(machine.matches("\\d+") ? "Machine " + machine : machine, LEFT - 10),
+                        "x",
+                        LEFT - 8,
+                        "y",
+                        top(machine) + rowHeight / 2 + 4,
+                        "text-anchor",
+                        "end"));
+    }
+
+    private double top(String machine) {
+        return TOP + rowHeight * Objects.requireNonNull(rowOf.get(machine));
+    }
+
+    private void operations() {
+        boolean detailed = outcome.schedule().operations().size() <= MOST_DETAILED;
+        double[] free = new double[rowOf.size()];
+        double[] drawnTo = new double[rowOf.size()];
+        for (Operation operation : outcome.schedule().operations()) {
+            int machine = Objects.requireNonNull(rowOf.get(operation.machine()));
+            double begin = axis.begin(operation.start());
+            double end = Math.max(begin + (detailed ? 0.4 : 3), axis.end(operation.end()));
+            if (detailed && operation.setup() > 0) {
+                double from = axis.begin(free[machine]);
+                svg.shape(
+                        "rect",
+                        "Setup for " + operation.job() + ": " + Figures.of(operation.setup()),
+                        "x",
+                        from,
+                        "y",
+                        top(operation.machine()) + 0.3 * rowHeight,
+                        "width",
+                        Math.max(0.2, axis.end(free[machine] + operation.setup()) - from),
+                        "height",
+                        0.4 * rowHeight,
+                        "fill",
+                        SETUP);
+            }
+            if (detailed || begin >= drawnTo[machine] - 1 || end > drawnTo[machine] + 3) {
+                bar(operation, begin, end - begin, detailed);
+                drawnTo[machine] = end;
+            }
+            free[machine] = operation.end();
+        }
+    }
+
+    private void bar(Operation operation, double x, double width, boolean detailed) {
+        JobRow row = Objects.requireNonNull(byId.get(operation.job()));
+        double y = top(operation.machine()) + 0.1 * rowHeight;
+        double height = 0.8 * rowHeight;
+        double shown = width > 5 ? width - 1 : width;
+        svg.shape(
+                "rect",
+                detailed ? details(operation, row) : "",
+                "x",
+                x,
+                "y",
+                y,
+                "width",
+                shown,
+                "height",
+                height,
+                "fill",
+                (row.isLate() ? LATE : ON_TIME).get(row.position() % 2));
+        if (row.isLate()) {
+            svg.shape("rect", "", "x", x, "y", y + 0.88 * height, "width", shown, "height", 0.12 * height, "fill", INK);
+        }
+        String label = rowHeight < 20 ? "" : Markup.fitted(operation.job(), width - 3);
+        if (!label.isEmpty()) {
+            svg.element(
+                    "text",
+                    label,
+                    "x",
+                    x + width / 2,
+                    "y",
+                    y + height / 2 + 3,
+                    "text-anchor",
+                    "middle",
+                    "font-size",
+                    11,
+                    "fill",
+                    row.isLate() ? INK : "#fff",
+                    "pointer-events",
+                    "none");
+        }
+    }
+
+    private String details(Operation operation, JobRow row) {
+        List<String> own = new JobRow(row.job(), 0, "", operation.start(), operation.end()).shown(dates);
+        int machine = Objects.requireNonNull(rowOf.get(operation.machine()));
+        return operation.job() + " on " + operation.machine() + "\n" + own.get(0) + " to " + own.get(1) + "\ntakes "
+                + Figures.of(operation.end() - operation.start()) + ", normally "
+                + Figures.of(row.job().time(machine)) + standing(row);
+    }
+
+    private String standing(JobRow row) {
+        return row.job().due().isEmpty()
+                ? ""
+                : "\ndue " + row.shown(dates).get(2)
+                        + (row.isLate() ? ", late by " + Figures.of(row.tardiness()) : ", on time");
+    }
+
+    private void breaks() {
+        for (double time : axis.breaks) {
+            WorkCalendar calendar = dates.orElseThrow().calendar();
+            svg.shape(
+                    "rect",
+                    "No work from " + Dates.shown(calendar.endOf(time)) + " to " + Dates.shown(calendar.beginOf(time)),
+                    "x",
+                    axis.end(time),
+                    "y",
+                    TOP,
+                    "width",
+                    axis.bandWidth,
+                    "height",
+                    bottom - TOP,
+                    "fill",
+                    PAUSE,
+                    "fill-opacity",
+                    0.8);
+        }
+    }
+
+    private void dues() {
+        if (!hasDues) {
+            return;
+        }
+        svg.element("text", "Due", "x", LEFT - 8, "y", bottom + 17, "text-anchor", "end", "fill", "#52606d");
+        double size = rows.size() > 100 ? 2.5 : 5;
+        int stride = 1 + rows.size() / MOST_DETAILED;
+        for (int k = 0; k < rows.size(); k += stride) {
+            JobRow row = rows.get(k);
+            double due = row.job().due().orElse(Double.POSITIVE_INFINITY);
+            if (due <= axis.horizon) {
+                dueMark(
+                        axis.end(Math.max(0, due)),
+                        bottom + (row.isLate() ? 14 : 3),
+                        size,
+                        row.isLate(),
+                        row.job().id() + standing(row));
+            }
+        }
+    }
+
+    private void dueMark(double x, double y, double size, boolean late, String hover) {
+        String path = "M" + Markup.pixel(x) + " " + Markup.pixel(y) + "l" + Markup.pixel(size) + " 9h"
+                + Markup.pixel(-2 * size) + "z";
+        svg.shape(
+                "path",
+                hover,
+                "d",
+                path,
+                "fill",
+                late ? LATE.get(0) : "#fff",
+                "stroke",
+                late ? INK : ON_TIME.get(0),
+                "stroke-width",
+                size / 5);
+    }
+
+    private void legend() {
+        double y = bottom + (hasDues ? DUE_ROW : 0) + 12;
+        Map<String, String> keys = new LinkedHashMap<>(Map.of(hasDues ? "on time" : "work", ON_TIME.get(0)));
+        keys.putAll(hasDues ? Map.of("late", LATE.get(0)) : Map.of());
+        keys.putAll(
+                outcome.problem().setup().isPresent()
+                                || !outcome.problem().changeovers().isEmpty()
+                        ? Map.of("setup", SETUP)
+                        : Map.of());
+        keys.putAll(axis.breaks.isEmpty() ? Map.of() : Map.of("no work, not to scale", PAUSE));
+        double x = LEFT;
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            svg.shape("rect", "", "x", x, "y", y, "width", 18, "height", 12, "fill", key.getValue());
+            if (key.getKey().equals("late")) {
+                svg.shape("rect", "", "x", x, "y", y + 10, "width", 18, "height", 2, "fill", INK);
+            }
+            svg.element("text", key.getKey(), "x", x + 24, "y", y + 10);
+            x += 44 + 6.5 * key.getKey().length();
+        }
+        for (int late = 0; hasDues && late < 2; late++) {
+            dueMark(x + 8, y + 1, 5, late == 1, "");
+            svg.element("text", late == 1 ? "due date missed" : "due date met", "x", x + 20, "y", y + 10);
+            x += 120;
+        }
+    }
+}

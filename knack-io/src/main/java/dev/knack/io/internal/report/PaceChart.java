@@ -1,0 +1,168 @@
+package dev.knack.io.internal.report;
+
+import dev.knack.Operation;
+import dev.knack.Schedule;
+import dev.knack.model.Job;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Actual against normal time along each machine: the learning or wear that a plan counts on. */
+public final class PaceChart {
+    private static final double HEIGHT = 220;
+    private static final double LEFT = 52;
+    private static final double TOP = 12;
+    private static final double BOTTOM = HEIGHT - 58;
+    private static final int MOST_POINTS = 600;
+    private static final List<String> COLOURS =
+            List.of("#1f5f9e", "#d98200", "#1f2933", "#56b4e9", "#b04a8f", "#7b8794");
+    private static final List<String> DASHES = List.of("none", "7 3", "2 3");
+
+    private PaceChart() {}
+
+    public static String svg(Schedule schedule, double width) {
+        Map<String, double[]> paces = paces(schedule);
+        double highest = 1.05
+                * Math.max(
+                        1,
+                        Math.min(
+                                1e12,
+                                paces.values().stream()
+                                        .flatMapToDouble(Arrays::stream)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(1)));
+        int longest = paces.values().stream().mapToInt(own -> own.length).max().orElse(1);
+        DoubleUnaryOperator x = position -> LEFT + (width - LEFT - 16) * position / Math.max(1, longest - 1);
+        DoubleUnaryOperator y = pace -> BOTTOM - (BOTTOM - TOP) * Math.min(1, pace / highest);
+        Markup svg = Markup.svg(width, HEIGHT, "Actual time as a share of normal time, by position on each machine");
+        for (double tick : TimeAxis.rounded(2 * highest).stream()
+                .filter(tick -> tick <= highest)
+                .toList()) {
+            svg.shape(
+                    "line",
+                    "",
+                    "x1",
+                    LEFT,
+                    "x2",
+                    width - 16,
+                    "y1",
+                    y.applyAsDouble(tick),
+                    "y2",
+                    y.applyAsDouble(tick),
+                    "stroke",
+                    "#e3e7eb");
+            svg.element(
+                    "text",
+                    Figures.of(100 * tick) + "%",
+                    "x",
+                    LEFT - 6,
+                    "y",
+                    y.applyAsDouble(tick) + 4,
+                    "text-anchor",
+                    "end",
+                    "fill",
+                    "#52606d");
+        }
+        TimeAxis.rounded(longest).stream()
+                .map(tick -> Math.max(1, tick))
+                .filter(tick -> tick == Math.rint(tick))
+                .distinct()
+                .forEach(tick -> svg.element(
+                        "text",
+                        Figures.of(tick),
+                        "x",
+                        x.applyAsDouble(tick - 1),
+                        "y",
+                        BOTTOM + 16,
+                        "text-anchor",
+                        "middle",
+                        "fill",
+                        "#52606d"));
+        svg.element(
+                "text",
+                "position on the machine",
+                "x",
+                (LEFT + width) / 2,
+                "y",
+                BOTTOM + 32,
+                "text-anchor",
+                "middle",
+                "fill",
+                "#52606d");
+        int index = 0;
+        for (Map.Entry<String, double[]> line : paces.entrySet()) {
+            double[] own = line.getValue();
+            String points = IntStream.iterate(0, k -> k < own.length, k -> k + 1 + own.length / MOST_POINTS)
+                    .filter(k -> Double.isFinite(own[k]))
+                    .mapToObj(k -> Markup.pixel(x.applyAsDouble(k)) + "," + Markup.pixel(y.applyAsDouble(own[k])))
+                    .collect(Collectors.joining(" "));
+            String colour = COLOURS.get(index % COLOURS.size());
+            String dashes = DASHES.get(index % DASHES.size());
+            svg.shape(
+                    "polyline",
+                    line.getKey(),
+                    "points",
+                    points,
+                    "fill",
+                    "none",
+                    "stroke",
+                    colour,
+                    "stroke-width",
+                    2,
+                    "stroke-dasharray",
+                    dashes);
+            double at = LEFT + 110 * index++;
+            if (paces.size() <= COLOURS.size() && LEFT + 110 * paces.size() < width + 20) {
+                svg.shape(
+                        "line",
+                        "",
+                        "x1",
+                        at,
+                        "x2",
+                        at + 20,
+                        "y1",
+                        HEIGHT - 10,
+                        "y2",
+                        HEIGHT - 10,
+                        "stroke",
+                        colour,
+                        "stroke-width",
+                        2,
+                        "stroke-dasharray",
+                        dashes);
+                svg.element("text", Markup.fitted(line.getKey(), 84), "x", at + 25, "y", HEIGHT - 6);
+            }
+        }
+        return svg.close("svg").toString();
+    }
+
+    /** Machines with one and the same curve share a line. */
+    private static Map<String, double[]> paces(Schedule schedule) {
+        Map<String, Job> jobs = schedule.problem().jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+        List<String> machines = schedule.problem().machines();
+        Map<String, List<Operation>> byMachine =
+                schedule.operations().stream().collect(Collectors.groupingBy(Operation::machine));
+        Map<String, double[]> paces = new LinkedHashMap<>();
+        for (int index = 0; index < machines.size(); index++) {
+            int machine = index;
+            paces.put(
+                    machines.get(index),
+                    byMachine.getOrDefault(machines.get(index), List.of()).stream()
+                            .mapToDouble(operation -> (operation.end() - operation.start())
+                                    / Objects.requireNonNull(jobs.get(operation.job()))
+                                            .time(machine))
+                            .toArray());
+        }
+        double[] first = paces.values().iterator().next();
+        boolean alike = paces.values().stream()
+                .allMatch(own -> own.length == first.length
+                        && IntStream.range(0, own.length).noneMatch(k -> Math.abs(own[k] - first[k]) > 1e-6));
+        return alike && paces.size() > 1 ? Map.of("all machines", first) : paces;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.knack.io.internal.report;
+
+import dev.knack.Result;
+import dev.knack.Schedule;
+import dev.knack.Solver;
+import dev.knack.Status;
+import dev.knack.internal.solve.search.Construction;
+import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Evaluator;
+import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Measures;
+import dev.knack.internal.timing.Orders;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Problem;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A plan beside simpler ones, all timed under the true model, and under effects that are weaker or stronger than assumed.
+ *
+ * @param rivals by name, the other plans' values
+ */
+public record Worth(double value, Map<String, Double> rivals, List<Risk> risks) {
+    /** The same plan under other effects, and the jobs that then turn late. */
+    public record Risk(String assumption, double value, List<String> turnLate) {}
+
+    public static final Worth NONE = new Worth(0, Map.of(), List.of());
+    /** The share of the time limit for the plan that ignores the effects. */
+    private static final double BLIND_SHARE = 0.12;
+
+    private static final double LONGEST_BLIND_SECONDS = 5;
+    private static final long MOST_OPERATIONS = 200_000;
+
+    /** The seconds to keep back from this limit for {@link #blindPlan}. */
+    public static double reserve(Problem problem, double limit) {
+        return problem.effects().isEmpty() || isTooLarge(problem)
+                ? 0
+                : Math.min(LONGEST_BLIND_SECONDS, BLIND_SHARE * limit);
+    }
+
+    private static boolean isTooLarge(Problem problem) {
+        return (long) problem.jobs().size() * problem.machines().size() > MOST_OPERATIONS;
+    }
+
+    /** The best plan that the solver finds when it is not told of the effects. */
+    public static Optional<Result> blindPlan(Problem problem, Solver solver) {
+        return reserve(problem, 1) == 0
+                ? Optional.empty()
+                : valid(() ->
+                        solver.solve(problem.toBuilder().effects(List.of()).build()));
+    }
+
+    public static Worth of(Schedule schedule, Optional<Result> blind) {
+        Problem problem = schedule.problem();
+        if (isTooLarge(problem)) {
+            return NONE;
+        }
+        Instance instance = new Instance(problem);
+        Map<String, Supplier<int[][]>> plans = new LinkedHashMap<>();
+        plans.put("the file's order", () -> Construction.dispatch(instance, instance.fixed, instance.freeJobs));
+        if (Arrays.stream(instance.due).noneMatch(Double::isNaN)) {
+            plans.put(
+                    "earliest due date first",
+                    () -> Construction.dispatch(
+                            instance, instance.fixed, Orders.by(instance.freeJobs, job -> instance.due[job])));
+        }
+        blind.ifPresent(result -> plans.put(
+                "the best plan" + (result.status() == Status.OPTIMAL ? "" : " found") + " that ignores the effects",
+                () -> instance.indices(result.schedule().sequences())));
+        Map<String, Double> rivals = new LinkedHashMap<>();
+        plans.forEach((name, plan) ->
+                valid(() -> Evaluator.value(instance, plan.get())).ifPresent(value -> rivals.put(name, value)));
+        int[][] lines = instance.indices(schedule.sequences());
+        List<Risk> risks = problem.effects().isEmpty()
+                ? List.of()
+                : Stream.of(
+                                valid(() -> risk("a quarter weaker", instance, lines, 0.75)),
+                                valid(() -> risk("a quarter stronger", instance, lines, 1.25)))
+                        .flatMap(Optional::stream)
+                        .toList();
+        return new Worth(schedule.objective(), rivals, risks);
+    }
+
+    private static Risk risk(String assumption, Instance instance, int[][] lines, double strength) {
+        Evaluator.Observer nobody = (job, machine, setup, start, end) -> {};
+        double[] planned = Evaluator.completions(instance, lines, nobody);
+        double[] ends = Evaluator.completions(new Instance(instance.problem, strength), lines, nobody);
+        List<String> turnLate = Arrays.stream(lines)
+                .flatMapToInt(Arrays::stream)
+                .filter(job -> Measures.isTardy(ends[job], instance.due[job])
+                        && !Measures.isTardy(planned[job], instance.due[job]))
+                .mapToObj(job -> instance.problem.jobs().get(job).id())
+                .toList();
+        return new Risk(assumption, new Measures(instance, lines, ends).objective(), turnLate);
+    }
+
+    /** Another order or strength can overflow where the plan itself does not; it is then left out. */
+    private static <T> Optional<T> valid(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** How this plan stands to a rival's value, in words. */
+    public String standing(double rival) {
+        if (Math.abs(rival - value) <= 1e-9 * Math.abs(rival)) {
+            return "the same";
+        }
+        String size = rival > 0 && value >= 0
+                ? Figures.of(Math.rint(1_000 * Math.abs(rival - value) / rival) / 10) + "%"
+                : Figures.of(Math.abs(rival - value));
+        return size + (value < rival ? " better" : " worse");
+    }
+
+    /** One sentence on the rivals and one on the risks, as far as there are any. */
+    public Map<String, String> lines() {
+        Map<String, String> lines = new LinkedHashMap<>();
+        if (!rivals.isEmpty()) {
+            lines.put(
+                    "Worth",
+                    rivals.entrySet().stream()
+                            .map(rival -> standing(rival.getValue())
+                                            .replace("the same", "the same as")
+                                            .replaceAll("(better|worse)$", "$1 than")
+                                    + " " + rival.getKey() + " (" + Figures.of(rival.getValue()) + ")")
+                            .collect(Collectors.joining("; ")));
+        }
+        if (!risks.isEmpty()) {
+            lines.put(
+                    "Risk",
+                    risks.stream()
+                            .map(risk -> "with effects " + risk.assumption + " " + Figures.of(risk.value)
+                                    + (risk.turnLate.isEmpty()
+                                            ? ""
+                                            : ", and late too: " + Words.some(risk.turnLate, 5)))
+                            .collect(Collectors.joining("; ")));
+        }
+        return lines;
+    }
+}
