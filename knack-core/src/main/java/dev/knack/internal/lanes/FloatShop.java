@@ -47,7 +47,7 @@ public final class FloatShop {
     /** What one unit of cost here is worth in the problem's objective. */
     public final double costUnit;
 
-    private FloatShop(Instance instance, double horizon, double[] @Nullable [] paces) {
+    private FloatShop(Instance instance, double horizon, double @Nullable [][] paces) {
         exact = paces == null;
         Goal goal = instance.goal;
         jobs = instance.jobCount;
@@ -132,7 +132,7 @@ public final class FloatShop {
         return paces;
     }
 
-    private static Optional<FloatShop> ifPrecise(Instance instance, int[][] typical, double[] @Nullable [] paces) {
+    private static Optional<FloatShop> ifPrecise(Instance instance, int[][] typical, double @Nullable [][] paces) {
         if ((long) instance.jobCount * instance.machines.length > MOST_OPERATIONS) {
             return Optional.empty();
         }

@@ -6,22 +6,22 @@ import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a task on all threads of a solve, the calling one included. */
-final class Crew implements AutoCloseable {
+/** Runs a task on several threads at once, the calling one included. */
+public final class Crew implements AutoCloseable {
     private final int size;
     private @Nullable ExecutorService helpers;
     private volatile @Nullable Throwable failure;
 
-    Crew(int size) {
+    public Crew(int size) {
         this.size = size;
     }
 
     /** Whether a task has failed, so that the others should end. */
-    boolean failed() {
+    public boolean failed() {
         return failure != null;
     }
 
-    void run(IntConsumer task) {
+    public void run(IntConsumer task) {
         CountDownLatch done = new CountDownLatch(size);
         for (int member = 1; member < size; member++) {
             int index = member;

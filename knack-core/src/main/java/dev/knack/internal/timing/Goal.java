@@ -3,6 +3,7 @@ package dev.knack.internal.timing;
 import dev.knack.model.Measure;
 import dev.knack.model.Penalties;
 import dev.knack.model.Problem;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,7 @@ import java.util.Map;
  */
 public final class Goal {
     private final Map<Measure, Double> terms;
-    private final double[] shares = new double[Measure.values().length];
+    private final Map<Measure, Double> shares = new EnumMap<>(Measure.class);
     private final double[] weight;
     private final double[] due;
     private final double exponent;
@@ -34,7 +35,7 @@ public final class Goal {
 
     Goal(Problem problem, double[] weight, double[] due) {
         terms = problem.objective().terms();
-        terms.forEach((measure, share) -> shares[measure.ordinal()] = share);
+        shares.putAll(terms);
         this.weight = weight;
         this.due = terms.keySet().stream().anyMatch(Measure::needsDueDates) ? due : new double[due.length];
         exponent = problem.power().orElse(1);
@@ -57,7 +58,8 @@ public final class Goal {
 
     /** The measure's weight in the objective; 0 if it is not part of it. */
     public double share(Measure measure) {
-        return shares[measure.ordinal()];
+        Double share = shares.get(measure);
+        return share == null ? 0 : share;
     }
 
     public boolean has(Measure measure) {

@@ -75,7 +75,9 @@ public final class Stepper {
         }
         start = Math.max(state[at + Machine.FREE] + setup, ready);
         factor = machine.factors.length == 0 ? 1 : applyFactors(state, stage, job, position);
-        double base = normal + machine.wear.at(job) * start;
+        double wear = machine.wear.at(job);
+        // Without wear the time need not wait for the start, which shortens the processor's chain.
+        double base = wear == 0 ? normal : normal + wear * start;
         double time = base * factor;
         double end = start + time;
         if (!(base >= 0 && end < Double.POSITIVE_INFINITY)) {

@@ -84,7 +84,7 @@ final class SubsetBound {
     }
 
     static long bytes(Instance instance) {
-        return 2L * Float.BYTES << instance.freeJobs.length;
+        return (2L * Float.BYTES) << instance.freeJobs.length;
     }
 
     private double[] byJob(IntToDoubleFunction value) {

@@ -101,7 +101,7 @@ final class Annealer {
         int movesBetweenLooks = Math.max(1, 100_000 / (run.instance.jobCount * run.instance.route(0).length));
         long tried = 0;
         do {
-            for (double until = Math.min(moves, tried + movesBetweenLooks); tried < until; ) {
+            for (double until = Math.min(moves, (double) tried + movesBetweenLooks); tried < until; ) {
                 tried += walks[thread].step(temperature, randoms[thread]);
             }
         } while (tried < moves && !round.expired() && !run.over());

@@ -20,7 +20,7 @@ final class GeneralWalk implements Walk {
     private final Goal goal;
     private final boolean guessesCutOffs;
     private final Timeline[] lines;
-    private final Move move = new Move();
+    private final Move drawn = new Move();
     private final int[] window = new int[LONGEST_SPAN];
     private final int[] single = new int[1];
     private final double[] lineEnds;
@@ -60,33 +60,35 @@ final class GeneralWalk implements Walk {
     public int step(double temperature, SplittableRandom random) {
         int line = random.nextInt(lines.length);
         int other = lines.length == 1 || random.nextInt(4) == 0 ? line : random.nextInt(lines.length);
-        if (line == other) {
-            moveWithin(line, temperature, random);
-        } else if (freeCount(line) > 0) {
+        if (line == other && freeCount(line) >= 2) {
+            take(line, drawn, draw(line, drawn, random), Temperature.allowance(temperature, random), random);
+        } else if (line != other && freeCount(line) > 0) {
             moveBetween(line, other, temperature, random);
         }
         return 1;
     }
 
-    private void moveWithin(int line, double temperature, SplittableRandom random) {
-        int free = freeCount(line);
-        if (free < 2) {
-            return;
-        }
-        move.draw(random, Math.min(free, LONGEST_SPAN));
-        int start = instance.fixed[line].length + random.nextInt(free - move.span + 1);
+    /** Draws a move within a line that has two free jobs or more, and returns where it starts. */
+    int draw(int line, Move move, SplittableRandom random) {
+        move.draw(random, Math.min(freeCount(line), LONGEST_SPAN));
+        return instance.fixed[line].length + random.nextInt(freeCount(line) - move.span + 1);
+    }
+
+    /** Makes the move if it costs at most this much more. */
+    boolean take(int line, Move move, int start, double allowance, SplittableRandom random) {
         move.reorder(lines[line].jobs, start, window);
-        double allowance = Temperature.allowance(temperature, random);
         // Where a cut-off is only a guess, some trials run to the end, so that no move is shut out for good.
-        boolean whole = guessesCutOffs && random.nextInt(free) < 8;
+        boolean whole = guessesCutOffs && random.nextInt(freeCount(line)) < 8;
         if (!lines[line].attemptWithin(start, window, move.span, whole ? Double.POSITIVE_INFINITY : allowance)) {
-            return;
+            return false;
         }
         double value = judge(line, line);
-        if (value <= guided + allowance) {
+        boolean allowed = value <= guided + allowance;
+        if (allowed) {
             lines[line].splice(start, window, move.span, start + move.span);
             settle(value);
         }
+        return allowed;
     }
 
     /** Moves a job to the other machine, or swaps it with a job there, mostly at about the same stage of the plan. */

@@ -73,17 +73,25 @@ public final class Search {
             run.explain("Search: iterated dynasearch" + threads);
             return () -> new Dynasearch(instance, steady.get());
         }
-        Optional<FloatShop> tuned =
-                instance.freeJobs.length < 2 ? Optional.empty() : FloatShop.of(instance, run.best());
-        if (tuned.isEmpty()) {
+        Optional<FloatShop> shop = instance.freeJobs.length < 2 || instance.parallel
+                ? Optional.empty()
+                : instance.machines.length > 1
+                        ? FloatShop.like(instance, run.best())
+                        : FloatShop.of(instance, run.best());
+        if (shop.isEmpty()) {
             run.explain("Search: on the general path" + threads);
             Shortcuts[] shortcuts = Shortcuts.of(instance);
             return () -> new GeneralWalk(instance, shortcuts);
         }
-        run.explain("Search: on the tuned path" + threads);
         int[] sequence = run.best()[0];
-        WarmUp warmUp = warmUp(vector -> moveExercise(tuned.get(), sequence, vector), "the moves");
-        return () -> new LaneWalk(tuned.get(), instance.fixed[0].length, warmUp::ready);
+        WarmUp warmUp = warmUp(vector -> moveExercise(shop.get(), sequence, vector), "the moves");
+        if (shop.get().exact) {
+            run.explain("Search: on the tuned path" + threads);
+            return () -> new LaneWalk(shop.get(), instance.fixed[0].length, warmUp::ready);
+        }
+        run.explain("Search: on the general path, with moves sifted on the tuned one" + threads);
+        Shortcuts[] shortcuts = Shortcuts.of(instance);
+        return () -> new SiftedWalk(instance, shortcuts, warmUp::ready);
     }
 
     private WarmUp warmUp(Function<Boolean, Runnable> exercise, String what) {

@@ -18,6 +18,7 @@ import dev.knack.model.Problem;
 import dev.knack.model.Shop;
 import dev.knack.testing.Draws;
 import dev.knack.testing.Oracle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -41,6 +42,23 @@ class WalkTest {
         wander(walk, draws.schedule(instance), seed);
         Oracle.assertClose(Evaluator.value(instance, walk.current()), walk.currentCost());
         Oracle.assertClose(Evaluator.value(instance, walk.best()), walk.bestCost());
+    }
+
+    @Property(tries = 300, seed = "6")
+    void theSiftedWalkKnowsItsTrueCostAndKeepsFixedJobs(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Instance instance = new Instance(draws.any(25));
+        if (instance.parallel || instance.freeJobs.length < 2) {
+            return;
+        }
+        int[][] start = draws.schedule(instance);
+        Walk vector = new SiftedWalk(instance, null, () -> true);
+        Walk scalar = new SiftedWalk(instance, null, () -> false);
+        wander(vector, start, seed);
+        wander(scalar, start, seed);
+        assertArrayEquals(vector.current(), scalar.current());
+        assertArrayEquals(instance.fixed[0], Arrays.copyOf(scalar.current()[0], instance.fixed[0].length));
+        Oracle.assertClose(Evaluator.value(instance, scalar.current()), scalar.currentCost());
     }
 
     @Property(tries = 40, seed = "2")
