@@ -4,8 +4,8 @@ import { byId, clearErrors, find, make, showError, showLines, showPicture } from
 import { state } from "./state.js";
 
 const ROLES = {
-  job: "the job", time: "a machine's time", "unit-time": "time for one unit", due: "due date", release: "release date",
-  weight: "weight", quantity: "quantity", family: "family", machine: "machine's name", step: "step's number",
+  job: "job", time: "time", "unit-time": "time per unit", due: "due date", release: "release date",
+  weight: "weight", quantity: "quantity", family: "family", machine: "machine", step: "step",
   "learning-rate": "learning rate", deterioration: "wear", parameter: "a parameter", ignore: "not used",
 };
 const OF_ONE_FILE = ["sheet", "decimal", "date-order", "layout", "encoding", "instance"];

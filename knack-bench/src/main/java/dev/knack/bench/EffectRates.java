@@ -46,7 +46,7 @@ public final class EffectRates {
         solver.withTimeLimit(Duration.ofMillis(700)).solve(problem);
         Instance instance = new Instance(problem);
         try (Run run = new Run(
-                instance, Budget.of(Duration.ofMillis(1_000), Budget.UNCOUNTED), 1, 1, () -> false, progress -> {})) {
+                instance, Budget.of(Duration.ofSeconds(1), Budget.UNCOUNTED), 1, 1, () -> false, progress -> {})) {
             Construction.offerAll(run);
             new Search(run).anneal(run.budget);
             return (double) run.evaluations.sum() / run.seconds();

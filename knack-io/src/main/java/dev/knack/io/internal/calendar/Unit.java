@@ -3,9 +3,11 @@ package dev.knack.io.internal.calendar;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A unit of time. */
 public enum Unit {
@@ -14,20 +16,22 @@ public enum Unit {
     HOURS(3_600, "h hr hrs hour hours std stunde stunden hora horas heure heures godz godzin godziny 小时 小時 时 時"),
     DAYS(86_400, "d day days tag tage dia dias día días jour jours dzień dni 天 日");
 
+    private static final Map<String, Unit> BY_SPELLING = Arrays.stream(values())
+            .flatMap(unit -> Stream.of(unit.spellings.split(" ")).map(spelling -> Map.entry(spelling, unit)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
     public final int seconds;
-    private final List<String> spellings;
+    private final String spellings;
 
     Unit(int seconds, String spellings) {
         this.seconds = seconds;
-        this.spellings = List.of(spellings.split(" "));
+        this.spellings = spellings;
     }
 
     public static Optional<Unit> spelt(String word) {
         String bare = word.strip().toLowerCase(Locale.ROOT);
         String key = bare.endsWith(".") ? bare.substring(0, bare.length() - 1) : bare;
-        return Arrays.stream(values())
-                .filter(unit -> unit.spellings.contains(key))
-                .findFirst();
+        return Optional.ofNullable(BY_SPELLING.get(key));
     }
 
     public static Unit named(String word) {

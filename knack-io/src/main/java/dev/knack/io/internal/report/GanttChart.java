@@ -13,8 +13,8 @@ import java.util.Optional;
 
 /** The plan as a picture, with a row for each machine. Late jobs differ in colour, lightness and a stripe, so no hue must be told from another. */
 public final class GanttChart {
-    private static final double WIDTH = 1_100;
-    private static final double LEFT = 112;
+    private static final double WIDTH = 960;
+    private static final double LEFT = 96;
     private static final double TOP = 28;
     private static final double DUE_ROW = 26;
     /** Beyond this, neighbouring operations that are too thin to see merge, and have no details. */
@@ -36,6 +36,8 @@ public final class GanttChart {
     private final double bottom;
     private final boolean hasDues;
     private final Markup svg;
+    /** Drawn last, so that no break hides one. */
+    private final Markup labels = new Markup();
 
     private GanttChart(Outcome outcome) {
         this.outcome = outcome;
@@ -64,7 +66,7 @@ public final class GanttChart {
         chart.breaks();
         chart.dues();
         chart.legend();
-        return chart.svg.close("svg").toString();
+        return chart.svg.raw(chart.labels.toString()).close("svg").toString();
     }
 
     private void frame() {
@@ -150,7 +152,7 @@ public final class GanttChart {
         }
         String label = rowHeight < 20 ? "" : Markup.fitted(operation.job(), width - 3);
         if (!label.isEmpty()) {
-            svg.element(
+            labels.element(
                     "text",
                     label,
                     "x",
@@ -163,6 +165,12 @@ public final class GanttChart {
                     11,
                     "fill",
                     row.isLate() ? INK : "#fff",
+                    "stroke",
+                    (row.isLate() ? LATE : ON_TIME).get(row.position() % 2),
+                    "stroke-width",
+                    4,
+                    "paint-order",
+                    "stroke",
                     "pointer-events",
                     "none");
         }

@@ -68,15 +68,20 @@ public final class ModelSummary {
     }
 
     private static String effect(Effect effect) {
-        String text = effect.toString();
+        String whole = effect.toString();
+        String text = whole.length() > 200 ? whole.substring(0, 200) + "..." : whole;
         Parameter a = effect.parameters().get("a");
         if (List.of("position", "units").contains(effect.type())
                 && a != null
-                && a.numbers().size() == 1
-                && a.on(0) < 0) {
-            return text + " (a learning rate of " + Figures.of(100 * Math.pow(2, a.on(0))) + "%)";
+                && !a.numbers().isEmpty()
+                && a.numbers().stream().allMatch(exponent -> exponent < 0)) {
+            List<String> rates = a.numbers().stream()
+                    .map(exponent -> Figures.of(100 * Math.pow(2, exponent)) + "%")
+                    .toList();
+            return text + (rates.size() == 1 ? " (a learning rate of " : " (learning rates of ")
+                    + Words.some(rates, MOST_NAMES) + ")";
         }
-        return text.length() > 200 ? text.substring(0, 200) + "..." : text;
+        return text;
     }
 
     /** The objective's measures and the usual ones, where the problem has the data for them. */

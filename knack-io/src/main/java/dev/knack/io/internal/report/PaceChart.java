@@ -19,9 +19,7 @@ public final class PaceChart {
     private static final double TOP = 12;
     private static final double BOTTOM = HEIGHT - 58;
     private static final int MOST_POINTS = 600;
-    private static final List<String> COLOURS =
-            List.of("#1f5f9e", "#d98200", "#1f2933", "#56b4e9", "#b04a8f", "#7b8794");
-    private static final List<String> DASHES = List.of("none", "7 3", "2 3");
+    private static final int MOST_KEYS = 6;
 
     private PaceChart() {}
 
@@ -41,103 +39,29 @@ public final class PaceChart {
         DoubleUnaryOperator x = position -> LEFT + (width - LEFT - 16) * position / Math.max(1, longest - 1);
         DoubleUnaryOperator y = pace -> BOTTOM - (BOTTOM - TOP) * Math.min(1, pace / highest);
         Markup svg = Markup.svg(width, HEIGHT, "Actual time as a share of normal time, by position on each machine");
-        for (double tick : TimeAxis.rounded(2 * highest).stream()
+        TimeAxis.rounded(2 * highest).stream()
                 .filter(tick -> tick <= highest)
-                .toList()) {
-            svg.shape(
-                    "line",
-                    "",
-                    "x1",
-                    LEFT,
-                    "x2",
-                    width - 16,
-                    "y1",
-                    y.applyAsDouble(tick),
-                    "y2",
-                    y.applyAsDouble(tick),
-                    "stroke",
-                    "#e3e7eb");
-            svg.element(
-                    "text",
-                    Figures.of(100 * tick) + "%",
-                    "x",
-                    LEFT - 6,
-                    "y",
-                    y.applyAsDouble(tick) + 4,
-                    "text-anchor",
-                    "end",
-                    "fill",
-                    "#52606d");
-        }
+                .forEach(tick -> svg.gridLine(Figures.of(100 * tick) + "%", LEFT, width - 16, y.applyAsDouble(tick)));
         TimeAxis.rounded(longest).stream()
                 .map(tick -> Math.max(1, tick))
                 .filter(tick -> tick == Math.rint(tick))
                 .distinct()
-                .forEach(tick -> svg.element(
-                        "text",
-                        Figures.of(tick),
-                        "x",
-                        x.applyAsDouble(tick - 1),
-                        "y",
-                        BOTTOM + 16,
-                        "text-anchor",
-                        "middle",
-                        "fill",
-                        "#52606d"));
-        svg.element(
-                "text",
-                "position on the machine",
-                "x",
-                (LEFT + width) / 2,
-                "y",
-                BOTTOM + 32,
-                "text-anchor",
-                "middle",
-                "fill",
-                "#52606d");
+                .forEach(tick -> svg.label(Figures.of(tick), x.applyAsDouble(tick - 1), BOTTOM + 16, "middle"));
+        svg.label("position on the machine", (LEFT + width) / 2, BOTTOM + 32, "middle");
         int index = 0;
         for (Map.Entry<String, double[]> line : paces.entrySet()) {
             double[] own = line.getValue();
-            String points = IntStream.iterate(0, k -> k < own.length, k -> k + 1 + own.length / MOST_POINTS)
-                    .filter(k -> Double.isFinite(own[k]))
-                    .mapToObj(k -> Markup.pixel(x.applyAsDouble(k)) + "," + Markup.pixel(y.applyAsDouble(own[k])))
-                    .collect(Collectors.joining(" "));
-            String colour = COLOURS.get(index % COLOURS.size());
-            String dashes = DASHES.get(index % DASHES.size());
-            svg.shape(
-                    "polyline",
+            svg.series(
+                    index,
                     line.getKey(),
-                    "points",
-                    points,
-                    "fill",
-                    "none",
-                    "stroke",
-                    colour,
-                    "stroke-width",
-                    2,
-                    "stroke-dasharray",
-                    dashes);
-            double at = LEFT + 110 * index++;
-            if (paces.size() <= COLOURS.size() && LEFT + 110 * paces.size() < width + 20) {
-                svg.shape(
-                        "line",
-                        "",
-                        "x1",
-                        at,
-                        "x2",
-                        at + 20,
-                        "y1",
-                        HEIGHT - 10,
-                        "y2",
-                        HEIGHT - 10,
-                        "stroke",
-                        colour,
-                        "stroke-width",
-                        2,
-                        "stroke-dasharray",
-                        dashes);
-                svg.element("text", Markup.fitted(line.getKey(), 84), "x", at + 25, "y", HEIGHT - 6);
+                    IntStream.iterate(0, k -> k < own.length, k -> k + 1 + own.length / MOST_POINTS)
+                            .filter(k -> Double.isFinite(own[k]))
+                            .mapToObj(k -> Markup.point(x.applyAsDouble(k), y.applyAsDouble(own[k])))
+                            .collect(Collectors.joining(" ")));
+            if (paces.size() <= MOST_KEYS && LEFT + 110 * paces.size() < width + 20) {
+                svg.key(index, Markup.fitted(line.getKey(), 80), LEFT + 110 * index, HEIGHT - 10);
             }
+            index++;
         }
         return svg.close("svg").toString();
     }

@@ -47,7 +47,7 @@ public final class DateStyle {
                 .filter(date -> date.matches()
                         && (isNumber(date.group("a")) || month(date.group("a")) > 0)
                         && (isNumber(date.group("b")) || month(date.group("b")) > 0)
-                        && (date.group("a").length() == 4 && isNumber(date.group("a"))
+                        && ((date.group("a").length() == 4 && isNumber(date.group("a")))
                                 ? date.group("c").length() <= 2
                                 : date.group("c").length() % 2 == 0));
     }
