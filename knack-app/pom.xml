@@ -8,8 +8,8 @@
     <dependency><groupId>dev.knack</groupId><artifactId>knack-io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
-  <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-stat</artifactId><version>4.1</version></dependency>
-  <dependency><groupId>io.javalin</groupId><artifactId>javalin</artifactId><version>7.3.0</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-stat</artifactId><version>4.1</version></dependency>
+    <dependency><groupId>io.javalin</groupId><artifactId>javalin</artifactId><version>7.3.0</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.20</version><scope>runtime</scope></dependency>
   </dependencies>
   <profiles>
@@ -25,7 +25,7 @@
     <finalName>knack</finalName>
     <resources>
       <resource><directory>src/main/resources</directory><filtering>true</filtering></resource>
-    <resource><directory>src/main/page</directory><targetPath>dev/knack/internal/web/page</targetPath></resource>
+      <resource><directory>src/main/page</directory><targetPath>dev/knack/internal/web/page</targetPath></resource>
       <resource>
         <directory>../examples</directory>
         <targetPath>dev/knack/internal/web/page/examples</targetPath>

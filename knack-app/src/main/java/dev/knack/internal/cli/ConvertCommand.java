@@ -53,13 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
                 .flatMap(reading -> reading.notes().stream())
                 .distinct()
                 .forEach(terminal::say);
-        String text = readings.stream().map(ProblemWriter::text).collect(Collectors.joining());
-        if (out == null) {
-            terminal.out.print(text);
-        } else {
-            SafeFiles.write(out, text);
-        }
-        terminal.flushOutput();
+        terminal.deliver(readings.stream().map(ProblemWriter::text).collect(Collectors.joining()), out);
         return 0;
     }
 }

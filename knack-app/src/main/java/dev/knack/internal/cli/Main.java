@@ -1,11 +1,14 @@
 package dev.knack.internal.cli;
 
+import dev.knack.internal.options.Version;
+import dev.knack.internal.study.Runner;
 import dev.knack.model.InvalidInputException;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -27,16 +30,21 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        runAndExit(null, arguments);
+    }
+
+    /** A study's runs go to this runner, or else to this machine's cores. */
+    public static void runAndExit(@Nullable Runner runner, String... arguments) {
         // Saves start-up time: no option has these types.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         Terminal terminal = Terminal.standard();
-        terminal.interruption.exit(run(terminal, arguments));
+        terminal.interruption.exit(run(terminal, runner, arguments));
     }
 
-    public static int run(Terminal terminal, String... arguments) {
+    public static int run(Terminal terminal, @Nullable Runner runner, String... arguments) {
         try {
-            return commandLine(terminal, arguments).execute(arguments);
+            return commandLine(terminal, runner, arguments).execute(arguments);
         } catch (OutOfMemoryError e) {
             return terminal.refuse(Terminal.OUT_OF_MEMORY);
         } finally {
@@ -45,12 +53,14 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+    private static CommandLine commandLine(Terminal terminal, @Nullable Runner runner, String[] arguments) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
         commands.put("evaluate", () -> new EvaluateCommand(terminal));
         commands.put("fit", () -> new FitCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("generate", () -> new GenerateCommand(terminal));
+        commands.put("study", () -> new StudyCommand(terminal, runner));
         commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("effects", () -> new EffectsCommand(terminal));
         commands.put("check-rule", () -> new CheckRuleCommand(terminal));

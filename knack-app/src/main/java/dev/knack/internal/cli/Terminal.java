@@ -1,6 +1,7 @@
 package dev.knack.internal.cli;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.report.SafeFiles;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command writes, and how it hears of Ctrl-C. */
 public final class Terminal {
@@ -65,6 +68,16 @@ public final class Terminal {
     int refuse(String message) {
         say(message);
         return Main.BAD_INPUT;
+    }
+
+    /** To the file, or else to standard output. */
+    void deliver(String text, @Nullable Path file) throws IOException {
+        if (file == null) {
+            out.print(text);
+        } else {
+            SafeFiles.write(file, text);
+        }
+        flushOutput();
     }
 
     void flushOutput() throws IOException {

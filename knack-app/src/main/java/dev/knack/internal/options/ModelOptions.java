@@ -89,7 +89,7 @@ public final class ModelOptions {
     }
 
     /** The column that {@code --learning-rate} names in place of a rate. */
-    Optional<String> learningColumn() {
+    public Optional<String> learningColumn() {
         return Optional.ofNullable(learningRate).filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)));
     }
 

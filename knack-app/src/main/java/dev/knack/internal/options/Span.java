@@ -1,7 +1,8 @@
-package dev.knack.internal.rulecheck;
+package dev.knack.internal.options;
 
 import dev.knack.model.InvalidInputException;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,12 +21,12 @@ public record Span(int low, int high) {
         throw new InvalidInputException("give whole numbers as LOW..HIGH, from " + least + " to " + most);
     }
 
-    int draw(SplittableRandom random) {
-        return random.nextInt(low, high + 1);
+    public int draw(RandomGenerator random) {
+        return low + random.nextInt(high - low + 1);
     }
 
     /** As often evenly as on a logarithmic scale, since rules tend to fail where short jobs meet long ones. */
-    int drawAnySize(SplittableRandom random) {
+    public int drawAnySize(SplittableRandom random) {
         return random.nextBoolean()
                 ? draw(random)
                 : Math.min(high, low - 1 + (int) Math.pow(high - low + 2.0, random.nextDouble()));

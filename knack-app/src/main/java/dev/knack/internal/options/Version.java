@@ -1,4 +1,4 @@
-package dev.knack.internal.cli;
+package dev.knack.internal.options;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,7 @@
 package dev.knack.internal.web;
 
 import dev.knack.Schedule;
+import dev.knack.internal.options.JsonOptions;
 import dev.knack.internal.options.ProblemOptions;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.json.Node;
@@ -13,11 +14,9 @@ import dev.knack.io.internal.table.ColumnReading;
 import dev.knack.model.InvalidInputException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
 
 /** A request's body. Its options are the command line's, and a file that one names is looked up among its attachments alone. */
 final class Request {
@@ -75,25 +74,7 @@ final class Request {
 
     /** Fills an object with picocli options from the body's. */
     <T> T options(T target) {
-        List<String> arguments = new ArrayList<>();
-        for (Node option : body.get("options").map(Node::fields).orElse(List.of())) {
-            if (option.isBoolean()) {
-                arguments.addAll(option.isTrue() ? List.of("--" + option.key()) : List.of());
-            } else if (!option.isNull()) {
-                (option.isList() ? option.items() : List.of(option))
-                        .forEach(value -> arguments.add("--" + option.key() + "=" + value.text()));
-            }
-        }
-        try {
-            new CommandLine(target)
-                    .setExpandAtFiles(false)
-                    .setOverwrittenOptionsAllowed(true)
-                    .parseArgs(arguments.toArray(new String[0]));
-            return target;
-        } catch (CommandLine.ParameterException e) {
-            throw new InvalidInputException(
-                    e.getMessage() + "; the options are those of the command line, without their dashes");
-        }
+        return JsonOptions.fill(target, body.get("options").map(Node::fields).orElse(List.of()));
     }
 
     Reading reading() {

@@ -19,7 +19,7 @@ record Cli(int code, String out, String err) {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
         int code = Main.run(
-                terminal, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+                terminal, null, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Cli(code, out.toString(), err.toString());
     }
 

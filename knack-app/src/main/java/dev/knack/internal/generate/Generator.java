@@ -1,0 +1,224 @@
+package dev.knack.internal.generate;
+
+import dev.knack.Schedule;
+import dev.knack.internal.math.Range;
+import dev.knack.internal.options.ModelOptions;
+import dev.knack.internal.options.Span;
+import dev.knack.internal.options.Specs;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.Overrides;
+import dev.knack.model.Effect;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Job;
+import dev.knack.model.Measure;
+import dev.knack.model.Objective;
+import dev.knack.model.Parameter;
+import dev.knack.model.Problem;
+import dev.knack.model.Shop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that describe a kind of instance. Saved studies rely on a seed giving the same instance in every release. */
+public final class Generator {
+    private static final long MOST_OPERATIONS = 5_000_000;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "The number of jobs.")
+    @Nullable
+    Integer jobs;
+
+    @Option(
+            names = "--machines",
+            paramLabel = "M",
+            description = "Default 1. Several make a flow shop, unless --shop is parallel.")
+    @Nullable
+    Integer machines;
+
+    @Option(names = "--unrelated", description = "Parallel machines that each have their own time for a job.")
+    boolean unrelated;
+
+    @Option(names = "--times", paramLabel = "LOW..HIGH", description = "Whole normal times; default 1..99.")
+    @Nullable
+    String times;
+
+    @Option(
+            names = "--taillard",
+            paramLabel = "NAME",
+            description = "Takes the times of one of Taillard's flow shops, ta001 to ta120.")
+    @Nullable
+    String taillard;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "LOW..HIGH",
+            description = "Whole weights; default 1..10 under a weighted objective.")
+    @Nullable
+    String weights;
+
+    @Option(
+            names = "--tardiness",
+            paramLabel = "T",
+            description = "The tardiness factor of the due dates, from 0 to 1; default 0.4.")
+    @Nullable
+    String tardiness;
+
+    @Option(names = "--range", paramLabel = "R", description = "The range of the due dates, from 0 to 2; default 0.6.")
+    @Nullable
+    String range;
+
+    @Option(
+            names = "--deterioration-range",
+            paramLabel = "LOW..HIGH",
+            description = "Draws a deterioration rate for each machine.")
+    @Nullable
+    String wear;
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    /** Each kind of number has a stream of its own, so that adding weights or effects leaves the times as they were. */
+    public Problem draw(long seed) {
+        if (model.learningColumn().isPresent()) {
+            throw new InvalidInputException(
+                    "--learning-rate names a column, and generated jobs have none; give a rate such as 80%");
+        }
+        SplittableRandom seeds = new SplittableRandom(seed);
+        List<Random> streams =
+                Stream.generate(() -> new Random(seeds.nextLong())).limit(4).toList();
+        Overrides overrides = model.overrides(UnaryOperator.identity());
+        Draft draft = taillard == null ? drawn(overrides, seed, streams.get(0)) : published(taillard, overrides);
+        Objective objective = overrides.objective;
+        Set<Measure> measures = objective == null ? Set.of() : objective.terms().keySet();
+        draft.hasWeights = weights != null
+                || measures.contains(Measure.WEIGHTED_COMPLETION)
+                || measures.contains(Measure.WEIGHTED_TARDINESS);
+        if (draft.hasWeights) {
+            Span limits = Specs.read("--weights", weights == null ? "1..10" : weights, Generator::wholeNumbers);
+            draft.jobs.replaceAll(
+                    job -> job.toBuilder().weight(limits.draw(streams.get(1))).build());
+        }
+        if (wear != null) {
+            Range limits = Specs.read("--deterioration-range", wear, Generator::rates);
+            if (overrides.effects.stream().anyMatch(effect -> effect.type().equals("deterioration"))) {
+                throw new InvalidInputException(
+                        "--deterioration-range and --deterioration both set the rates; give one of them");
+            }
+            List<Double> rates = Stream.generate(() -> Math.rint(1e6 * within(limits, streams.get(2))) / 1e6)
+                    .limit(plain(draft, overrides).machines().size())
+                    .toList();
+            overrides.effects.add(Effect.of("deterioration").with("b", Parameter.of(rates)));
+        }
+        double makespan = makespanInOrder(plain(draft, overrides));
+        if (tardiness != null || range != null || measures.stream().anyMatch(Measure::needsDueDates)) {
+            double middle = 1 - share("--tardiness", tardiness, 0.4, 1);
+            double half = share("--range", range, 0.6, 2) / 2;
+            Range dues = new Range(makespan * (middle - half), makespan * (middle + half));
+            draft.jobs.replaceAll(job -> job.toBuilder()
+                    .due(Math.max(0, Math.rint(within(dues, streams.get(3)))))
+                    .build());
+        }
+        return finished(draft, overrides);
+    }
+
+    private Draft published(String name, Overrides overrides) {
+        if (jobs != null
+                || machines != null
+                || times != null
+                || unrelated
+                || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
+            throw new InvalidInputException(
+                    "--taillard sets the shop, its size and its times; leave out the options for those");
+        }
+        return Specs.read("--taillard", name, Taillard::instance);
+    }
+
+    private Draft drawn(Overrides overrides, long seed, Random random) {
+        if (jobs == null) {
+            throw new InvalidInputException("the size is missing; give --jobs, or --taillard");
+        }
+        int count = machines == null ? 1 : machines;
+        if (jobs < 1 || count < 1 || (long) jobs * count > MOST_OPERATIONS) {
+            throw new InvalidInputException("--jobs is " + jobs + " and --machines is " + count
+                    + "; give 1 or more of each, and at most " + Words.count(MOST_OPERATIONS, "operation"));
+        }
+        Shop shop = overrides.shop != null ? overrides.shop : count == 1 ? Shop.SINGLE : Shop.FLOW;
+        if (unrelated && shop != Shop.PARALLEL) {
+            throw new InvalidInputException(
+                    "--unrelated is for parallel machines; add --shop parallel, or leave it out");
+        }
+        Span limits = Specs.read("--times", times == null ? "1..99" : times, Generator::wholeNumbers);
+        Draft draft = new Draft(shop.key() + "-" + jobs + "x" + count + "-seed-" + seed);
+        draft.builder.shop(shop).machines(count);
+        for (int number = 1; number <= jobs; number++) {
+            Job.Builder job = Job.builder("J" + number);
+            if (shop == Shop.FLOW || unrelated) {
+                job.times(DoubleStream.generate(() -> limits.draw(random))
+                        .limit(count)
+                        .toArray());
+            } else {
+                job.time(limits.draw(random));
+            }
+            draft.jobs.add(job.build());
+        }
+        return draft;
+    }
+
+    /** The problem so far, under an objective that needs no due dates. */
+    private static Problem plain(Draft draft, Overrides overrides) {
+        Overrides timing = new Overrides();
+        timing.objective = Objective.of(Measure.MAKESPAN);
+        timing.setup = overrides.setup;
+        timing.effects.addAll(overrides.effects);
+        return finished(draft, timing);
+    }
+
+    private static Problem finished(Draft draft, Overrides overrides) {
+        return draft.finish(overrides).problem();
+    }
+
+    /** Parallel machines take the jobs in turn. */
+    private static double makespanInOrder(Problem problem) {
+        List<List<String>> lines = Stream.<List<String>>generate(ArrayList::new)
+                .limit(problem.sequenceCount())
+                .toList();
+        for (int k = 0; k < problem.jobs().size(); k++) {
+            lines.get(k % lines.size()).add(problem.jobs().get(k).id());
+        }
+        return Schedule.evaluate(problem, lines).objective();
+    }
+
+    private static Span wholeNumbers(String text) {
+        return Span.parse(text, 0, 999_999_999);
+    }
+
+    private static Range rates(String text) {
+        int dots = text.indexOf("..");
+        double low = Specs.number(dots < 0 ? text : text.substring(0, dots));
+        double high = dots < 0 ? low : Specs.number(text.substring(dots + 2));
+        if (low < 0 || high < low) {
+            throw new InvalidInputException("give rates of 0 or more as LOW..HIGH, such as 0..0.02");
+        }
+        return new Range(low, high);
+    }
+
+    private static double within(Range range, Random random) {
+        return range.low() + (range.high() - range.low()) * random.nextDouble();
+    }
+
+    private static double share(String option, @Nullable String text, double usual, int most) {
+        double value = text == null ? usual : Specs.read(option, text, Specs::number);
+        if (value < 0 || value > most) {
+            throw new InvalidInputException(option + " is " + Words.number(value) + "; give from 0 to " + most);
+        }
+        return value;
+    }
+}

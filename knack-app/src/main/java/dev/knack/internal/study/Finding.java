@@ -1,0 +1,96 @@
+package dev.knack.internal.study;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knack.Result;
+import dev.knack.Status;
+import dev.knack.internal.options.Version;
+import dev.knack.io.internal.json.JsonText;
+import dev.knack.io.internal.json.Node;
+import dev.knack.io.internal.json.ProblemReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What one run gave, and its line in the journal. */
+record Finding(
+        String id,
+        String version,
+        String status,
+        double objective,
+        OptionalDouble bound,
+        double seconds,
+        long nodes,
+        long evaluations,
+        String sequences,
+        String message) {
+    private static final String FAILED = "failed";
+
+    boolean failed() {
+        return status.equals(FAILED);
+    }
+
+    boolean proven() {
+        return status.equals("optimal");
+    }
+
+    static String line(Task task, Result result) {
+        return line(task, result.status() == Status.OPTIMAL ? "optimal" : "feasible", result.reason(), json -> {
+            JsonText.number(json, "objective", result.objective());
+            JsonText.optional(json, "bound", result.bound());
+            JsonText.number(json, "seconds", Math.rint(1e6 * result.seconds()) / 1e6);
+            json.writeNumberField("nodes", result.nodes());
+            json.writeNumberField("evaluations", result.evaluations());
+            json.writeFieldName("sequences");
+            sequences(json, result.schedule().sequences());
+        });
+    }
+
+    static String failure(Task task, String message) {
+        return line(task, FAILED, message, json -> {});
+    }
+
+    private static String line(Task task, String status, String message, JsonText.Writing more) {
+        return JsonText.of(json -> {
+            json.writeStartObject();
+            json.writeStringField("run", task.id());
+            json.writeNumberField("seed", task.seed());
+            json.writeStringField("version", Version.number());
+            json.writeStringField("status", status);
+            json.writeStringField("message", message);
+            more.to(json);
+            json.writeEndObject();
+        });
+    }
+
+    private static void sequences(JsonGenerator json, List<List<String>> sequences) throws IOException {
+        json.writeStartArray();
+        for (List<String> sequence : sequences) {
+            JsonText.texts(json, sequence);
+        }
+        json.writeEndArray();
+    }
+
+    static Finding read(Node line) {
+        String id = line.need("run").text();
+        String version = line.need("version").text();
+        String status = line.need("status").text();
+        String message = line.need("message").text();
+        if (status.equals(FAILED)) {
+            return new Finding(id, version, status, Double.NaN, OptionalDouble.empty(), 0, 0, 0, "", message);
+        }
+        List<List<String>> sequences = line.need("sequences").items().stream()
+                .map(ProblemReader::texts)
+                .toList();
+        return new Finding(
+                id,
+                version,
+                status,
+                line.need("objective").number(),
+                line.get("bound").stream().mapToDouble(Node::number).findFirst(),
+                line.need("seconds").number(),
+                line.need("nodes").whole(),
+                line.need("evaluations").whole(),
+                JsonText.of(json -> sequences(json, sequences)),
+                message);
+    }
+}

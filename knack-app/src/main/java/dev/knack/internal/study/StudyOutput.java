@@ -1,0 +1,152 @@
+package dev.knack.internal.study;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.report.CsvReport;
+import dev.knack.io.internal.report.HtmlPage;
+import dev.knack.io.internal.report.SafeFiles;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Writes a study's rows, report and LaTeX tables. They follow from the journal alone, so writing them again changes nothing. */
+public final class StudyOutput {
+    static final List<String> FILES = List.of("results.csv", "report.html", "tables.tex");
+    private static final int MOST_FAILURES = 50;
+
+    private StudyOutput() {}
+
+    public static void write(Results results, Path folder) throws IOException {
+        List<Summary> tables = new ArrayList<>();
+        HtmlPage page = new HtmlPage(results.study.name(), results.tally()).remark(setting(results));
+        Consumer<Summary> show = table -> {
+            tables.add(table);
+            page.heading(table.caption()).table(table.titles(), table.cells());
+        };
+        show.accept(Summary.overall(results));
+        page.remark(
+                "Error is measured from the best value that any run found on the instance. Where that is 0 there is no"
+                        + " relative error: such runs count under Zeros found, and in the relative deviation index (RDI), which is 0 for"
+                        + " the best value on an instance and 100 for the worst. Nodes and seconds include runs that a limit ended.");
+        if (results.varied().isEmpty()) {
+            page.picture(FactorPlot.overall(results));
+        }
+        if (results.study.methods().size() > 1) {
+            show.accept(PairedTests.of(results));
+            page.remark(
+                    "Wilcoxon's two-sided signed-rank test over the instances, on the difference of two methods' mean values"
+                            + " as a share of the larger. Holm's correction allows for the number of pairs.");
+        }
+        for (String factor : results.varied()) {
+            show.accept(Summary.by(factor, results));
+            page.picture(FactorPlot.by(factor, results));
+        }
+        failures(results, page);
+        results.study.notes().forEach(page::remark);
+        SafeFiles.write(folder.resolve(FILES.get(0)), csv(results));
+        SafeFiles.write(folder.resolve(FILES.get(1)), page.toString());
+        SafeFiles.write(
+                folder.resolve(FILES.get(2)),
+                tables.stream()
+                        .map(Summary::latex)
+                        .collect(Collectors.joining("\n", "% Needs \\usepackage{booktabs}.\n", "")));
+    }
+
+    private static String setting(Results results) {
+        Study study = results.study;
+        long proven = results.rows.stream()
+                .filter(Row::bestIsProven)
+                .map(row -> row.subject().name())
+                .distinct()
+                .count();
+        return Words.count(study.subjects().size(), "instance") + ", " + proven + " with a proven optimum; "
+                + Words.count(study.repeats(), "run") + " of each method on each, limited to "
+                + study.effort().described() + ". Knack "
+                + results.rows.stream()
+                        .map(row -> row.finding().version())
+                        .distinct()
+                        .collect(Collectors.joining(" and "))
+                + ".";
+    }
+
+    private static void failures(Results results, HtmlPage page) {
+        List<List<String>> failed = results.rows.stream()
+                .map(Row::finding)
+                .filter(Finding::failed)
+                .map(finding -> List.of(finding.id(), finding.message()))
+                .toList();
+        if (!failed.isEmpty()) {
+            page.heading("Failed runs")
+                    .table(List.of("Run", "Why"), failed.subList(0, Math.min(MOST_FAILURES, failed.size())));
+        }
+        if (failed.size() > MOST_FAILURES) {
+            page.remark("results.csv has all " + failed.size() + ".");
+        }
+    }
+
+    private static String csv(Results results) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            List<String> titles = new ArrayList<>(List.of("instance"));
+            results.study
+                    .factors()
+                    .forEach(factor -> titles.add(factor.equals("objective") ? "objective-name" : factor));
+            titles.addAll(List.of(
+                    "method",
+                    "repeat",
+                    "seed",
+                    "status",
+                    "objective",
+                    "bound",
+                    "best",
+                    "best_is_proven",
+                    "error_percent",
+                    "rdi",
+                    "nodes",
+                    "evaluations",
+                    "seconds",
+                    "version",
+                    "sequences",
+                    "message"));
+            csv.writeRecord(titles);
+            results.rows.forEach(row -> csv.writeRecord(cells(row, results.study.factors())));
+        }
+        return text.toString();
+    }
+
+    private static List<String> cells(Row row, List<String> factors) {
+        Finding finding = row.finding();
+        List<String> cells =
+                new ArrayList<>(List.of(CsvReport.text(row.subject().name())));
+        factors.stream()
+                .map(factor -> row.subject().levels().getOrDefault(factor, ""))
+                .forEach(level -> cells.add(level.matches("-[0-9.]+") ? level : CsvReport.text(level)));
+        cells.addAll(List.of(
+                row.task().method(),
+                Integer.toString(row.task().repeat()),
+                Long.toString(row.task().seed()),
+                finding.status()));
+        DoubleFunction<String> number = value -> finding.failed() || Double.isNaN(value) ? "" : CsvReport.number(value);
+        DoubleStream.of(finding.objective(), finding.bound().orElse(Double.NaN), row.best())
+                .mapToObj(number)
+                .forEach(cells::add);
+        cells.add(Boolean.toString(row.bestIsProven()));
+        DoubleStream.of(
+                        row.error().orElse(Double.NaN),
+                        row.deviation().orElse(Double.NaN),
+                        (double) finding.nodes(),
+                        (double) finding.evaluations(),
+                        finding.seconds())
+                .mapToObj(number)
+                .forEach(cells::add);
+        cells.addAll(List.of(finding.version(), finding.sequences(), CsvReport.text(finding.message())));
+        return cells;
+    }
+}

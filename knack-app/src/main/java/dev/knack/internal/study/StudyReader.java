@@ -1,0 +1,258 @@
+package dev.knack.internal.study;
+
+import dev.knack.Solver;
+import dev.knack.internal.generate.Generator;
+import dev.knack.internal.options.JsonOptions;
+import dev.knack.internal.options.ProblemOptions;
+import dev.knack.internal.options.Specs;
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.json.Node;
+import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.json.ProblemWriter;
+import dev.knack.io.internal.read.Decoder;
+import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.read.Source;
+import dev.knack.model.InvalidInputException;
+import dev.knack.model.Problem;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a study file, and makes or reads all its instances, so that a mistake shows before the first run. */
+public final class StudyReader {
+    private static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "description",
+            "files",
+            "grid",
+            "options",
+            "instances",
+            "methods",
+            "timeLimit",
+            "iterations",
+            "threads",
+            "repeats",
+            "seed");
+    private static final int MOST_RUNS = 200_000;
+    private static final int MOST_CHARACTERS = 200_000_000;
+
+    private final Node root;
+    private final Path folder;
+    private final Digest digest = new Digest();
+    private final Set<Path> digested = new HashSet<>();
+    private final Map<String, Subject> subjects = new LinkedHashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> methods;
+    private final int repeats;
+    private final long seed;
+    private long characters;
+
+    private StudyReader(Node root, Path folder) {
+        this.root = root;
+        this.folder = folder;
+        methods = root.get("methods").map(StudyReader::methods).orElse(List.of("auto"));
+        repeats = count("repeats", MOST_RUNS);
+        seed = root.get("seed").map(Node::whole).orElse(1L);
+    }
+
+    public static Study read(Path file) {
+        Source source = Source.of(file);
+        List<Node> roots = Node.each(Decoder.text(source.bytes(), null), parser -> Node.read(parser, "study"));
+        if (roots.size() != 1) {
+            throw new InvalidInputException(
+                    "the file has " + Words.count(roots.size(), "JSON value") + "; a study is one object in { }");
+        }
+        Node root = roots.get(0);
+        ProblemReader.checkFormat(root);
+        return new StudyReader(root.only(KEYS), Objects.requireNonNullElse(file.getParent(), Path.of("")))
+                .study(root.get("name").map(Node::text).orElse(source.name()));
+    }
+
+    private Study study(String name) {
+        Effort effort = effort();
+        root.fields().stream()
+                .filter(field -> !List.of("format", "name", "description").contains(field.key()))
+                .sorted(Comparator.comparing(Node::key))
+                .forEach(field -> digest.add(field.key()).add(field));
+        Grid grid = Grid.read(fields("grid"));
+        for (Node option : fields("options")) {
+            if (fields("grid").stream().anyMatch(axis -> axis.key().equals(option.key()))) {
+                throw option.fault(Words.quote(option.key()) + " is in 'grid' too; keep one of them");
+            }
+        }
+        int instances = count("instances", MOST_RUNS);
+        checkSize(grid.size() * instances);
+        Optional<Node> files = root.get("files");
+        if (files.isPresent() && root.get("instances").isPresent()) {
+            throw root.need("instances").fault("'instances' counts generated instances; leave it out beside 'files'");
+        }
+        if (files.isPresent()) {
+            load(files.get(), grid.cells());
+        } else {
+            grid.cells().forEach(cell -> generate(cell, instances));
+        }
+        return new Study(
+                name, digest.hex(), List.copyOf(subjects.values()), methods, repeats, seed, effort, List.copyOf(notes));
+    }
+
+    private Effort effort() {
+        Double seconds = root.get("timeLimit").map(Node::number).orElse(null);
+        Long iterations = root.get("iterations").map(Node::whole).orElse(null);
+        for (String key : List.of("timeLimit", "iterations")) {
+            if (root.get(key).filter(limit -> limit.number() < 0).isPresent()) {
+                throw root.need(key)
+                        .fault(Words.quote(key) + " is " + root.need(key).text() + "; give 0 or more");
+            }
+        }
+        return new Effort(
+                seconds == null && iterations == null ? Double.valueOf(10) : seconds,
+                iterations,
+                count("threads", 1_024));
+    }
+
+    private static List<String> methods(Node list) {
+        List<String> names = ProblemReader.texts(list);
+        list.items().forEach(name -> name.placing(() -> new Solver().withMethod(name.text())));
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+            throw list.fault("'methods' has no method, or one twice; list each once");
+        }
+        return names;
+    }
+
+    private int count(String key, int most) {
+        long count = root.get(key).map(Node::whole).orElse(1L);
+        if (count < 1 || count > most) {
+            throw root.need(key).fault(Words.quote(key) + " is " + count + "; give from 1 to " + most);
+        }
+        return (int) count;
+    }
+
+    private List<Node> fields(String key) {
+        return root.get(key).map(Node::fields).orElse(List.of());
+    }
+
+    private <T> T filled(Supplier<T> blank, List<Node> cell) {
+        List<Node> options =
+                Stream.concat(fields("options").stream(), cell.stream()).toList();
+        try {
+            return JsonOptions.fill(blank.get(), options);
+        } catch (InvalidInputException e) {
+            // One at a time, to find the place.
+            options.forEach(option -> option.placing(() -> JsonOptions.fill(blank.get(), List.of(option))));
+            throw e;
+        }
+    }
+
+    private void generate(List<Node> cell, int instances) {
+        Generator generator = filled(Generator::new, cell);
+        for (int k = 1; k <= instances; k++) {
+            String name = (Grid.name(cell) + " #" + k).strip();
+            try {
+                add(
+                        name,
+                        Grid.levels(cell),
+                        generator.draw(
+                                new Digest().add(Long.toString(seed)).add(name).seed()));
+            } catch (InvalidInputException e) {
+                throw e.at("the instance " + Words.quote(name));
+            }
+        }
+    }
+
+    private void load(Node patterns, List<List<Node>> cells) {
+        List<Path> files = patterns.items().stream()
+                .flatMap(pattern -> pattern.placing(() -> matches(pattern.text())).stream())
+                .toList();
+        if (files.isEmpty()) {
+            throw patterns.fault("'files' is empty; list some, or leave it out to generate instances");
+        }
+        for (List<Node> cell : cells) {
+            ProblemOptions.Prepared reader = filled(ProblemOptions::new, cell).prepare(this::open);
+            for (Path file : files) {
+                List<Draft> drafts = Specs.in(file, () -> reader.drafts(open(file)));
+                for (int k = 0; k < drafts.size(); k++) {
+                    Draft draft = drafts.get(k);
+                    Reading reading = Specs.in(file, () -> reader.finish(draft));
+                    notes.addAll(reading.notes());
+                    Map<String, String> levels = Grid.levels(cell);
+                    levels.putIfAbsent(
+                            "jobs", Integer.toString(reading.problem().jobs().size()));
+                    levels.putIfAbsent(
+                            "machines",
+                            Integer.toString(reading.problem().machines().size()));
+                    String name = file.toString().replace('\\', '/') + (drafts.size() > 1 ? " #" + (k + 1) : "");
+                    add((name + " " + Grid.name(cell)).strip(), levels, reading.problem());
+                }
+            }
+        }
+    }
+
+    private Source open(Path file) {
+        Source source = Source.of(folder.resolve(file));
+        if (digested.add(file)) {
+            digest.add(source.bytes());
+        }
+        return source;
+    }
+
+    /** The paths, as seen from the study's folder, that a pattern with * in its last part stands for. */
+    private List<Path> matches(String pattern) {
+        int slash = pattern.lastIndexOf('/') + 1;
+        try {
+            if (!pattern.contains("*")) {
+                return List.of(Path.of(pattern));
+            }
+            Path parent = Path.of(pattern.substring(0, slash));
+            String glob = pattern.substring(slash).replaceAll("[\\[\\]{}?\\\\]", "\\\\$0");
+            Set<Path> found = new TreeSet<>();
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.resolve(parent), glob)) {
+                entries.forEach(entry -> found.addAll(
+                        Files.isRegularFile(entry) ? List.of(parent.resolve(entry.getFileName())) : List.of()));
+            }
+            if (!found.isEmpty()) {
+                return List.copyOf(found);
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw new InvalidInputException(
+                    Words.quote(pattern) + " is in no folder that can be read; paths start at the study's folder");
+        }
+        throw new InvalidInputException(Words.quote(pattern) + " matches no file; paths start at the study's folder");
+    }
+
+    private void add(String name, Map<String, String> levels, Problem problem) {
+        Subject subject = new Subject(name, levels, ProblemWriter.text(problem));
+        if (subjects.put(name, subject) != null) {
+            throw new InvalidInputException(
+                    "the instance " + Words.quote(name) + " is named twice; list each file once");
+        }
+        checkSize(subjects.size());
+        characters += subject.problem().length();
+        if (characters > MOST_CHARACTERS) {
+            throw new InvalidInputException("the instances are past the limit of 200 MB; split the study");
+        }
+    }
+
+    private void checkSize(double instances) {
+        double runs = instances * methods.size() * repeats;
+        if (runs > MOST_RUNS) {
+            throw new InvalidInputException("the study has " + Words.number(runs) + " runs or more, and the limit is "
+                    + Words.count(MOST_RUNS, "run") + "; split it");
+        }
+    }
+}

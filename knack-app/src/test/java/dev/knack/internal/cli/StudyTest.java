@@ -1,0 +1,178 @@
+package dev.knack.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyTest {
+    private static final String SMALL = """
+            {"name": "<b>R&D", "options": {"machines": 3, "range": 1}, "grid": {"jobs": [5, 7], "tardiness": [0, 0.5], "learning-rate": "80%"},
+             "instances": 2, "methods": ["auto", "neh"], "iterations": 20}""";
+
+    @TempDir
+    Path folder;
+
+    private Cli study(String text, String out) throws IOException {
+        return Cli.run("study", Files.writeString(folder.resolve("study.json"), text), "--out", folder.resolve(out));
+    }
+
+    private List<Map<String, String>> rowsWithoutTimes(String out) throws IOException {
+        try (CsvReader<NamedCsvRecord> csv =
+                CsvReader.builder().ofNamedCsvRecord(folder.resolve(out).resolve("results.csv"))) {
+            List<Map<String, String>> rows =
+                    csv.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+            rows.forEach(row -> assertNotNull(row.remove("seconds")));
+            return rows;
+        }
+    }
+
+    @Test
+    void aKilledStudyGoesOnToTheRowsOfAnUnbrokenOne() throws Exception {
+        String text = """
+                {"options": {"jobs": 40, "machines": 5, "tardiness": 0.5, "deterioration": 0.01},
+                 "instances": 8, "methods": ["auto", "annealing"], "repeats": 2, "iterations": 40}""";
+        assertEquals(0, study(text, "whole").code());
+        Path journal = folder.resolve("broken/runs.jsonl");
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "study",
+                        folder.resolve("study.json").toString(),
+                        "--cores",
+                        "1",
+                        "--out",
+                        journal.getParent().toString())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            while (!Files.exists(journal) || Files.readAllLines(journal).size() < 14) {
+                assertTrue(child.isAlive());
+                Thread.sleep(2);
+            }
+        } finally {
+            child.destroyForcibly().waitFor();
+        }
+        String saved = Files.readString(journal);
+        assertTrue(saved.lines().count() < 33);
+        Files.writeString(journal, "{\"run\":\"a torn li", StandardOpenOption.APPEND);
+
+        assertEquals(0, study(text, "broken").code());
+        assertTrue(Files.readString(journal).startsWith(saved.substring(0, saved.lastIndexOf('\n'))));
+        assertEquals(33, Files.readAllLines(journal).size());
+        assertEquals(rowsWithoutTimes("whole"), rowsWithoutTimes("broken"));
+    }
+
+    @Test
+    void aSecondCallChangesNothingAndAChangedStudyIsRefused() throws IOException {
+        assertEquals(0, study(SMALL, "out").code());
+        String rows = Files.readString(folder.resolve("out/results.csv"));
+        Cli again = study(SMALL.replace(", ", ",\n").replace("R&D", "renamed"), "out");
+        assertEquals("", again.err());
+        study(SMALL.replace("20", "21"), "out").assertRefused("has changed");
+        assertEquals(rows, Files.readString(folder.resolve("out/results.csv")));
+    }
+
+    @Test
+    void errorsAreMeasuredFromTheOptimumAndZeroHasNone() throws IOException {
+        assertEquals(
+                0, study(SMALL.replace("\"range\": 1", "\"range\": 0.2"), "out").code());
+        List<Map<String, String>> rows = rowsWithoutTimes("out");
+        assertEquals(16, rows.size());
+        assertTrue(rows.stream().anyMatch(row -> row.get("best").equals("0")));
+        for (int k = 0; k < rows.size(); k += 2) {
+            assertEquals("optimal", rows.get(k).get("status"));
+            double best = Double.parseDouble(rows.get(k).get("objective"));
+            double value = Double.parseDouble(rows.get(k + 1).get("objective"));
+            String error = rows.get(k + 1).get("error_percent");
+            assertEquals(
+                    best == 0 ? -1 : 100 * (value - best) / best,
+                    error.isEmpty() ? -1 : Double.parseDouble(error),
+                    1e-6);
+            assertEquals(
+                    value > best + 1e-6 ? 100 : 0,
+                    Double.parseDouble(rows.get(k + 1).get("rdi")),
+                    1e-9);
+        }
+        String report = Files.readString(folder.resolve("out/report.html"));
+        assertTrue(report.contains("By tardiness") && report.contains("<svg") && report.contains("Paired tests"));
+        assertFalse(report.contains("<b>") || report.contains("NaN"));
+        assertTrue(Files.readString(folder.resolve("out/tables.tex")).contains("Proven\\\\\\%"));
+    }
+
+    @Test
+    void aFailedRunIsRecordedAndAChangedFileIsNoticed() throws IOException {
+        Files.writeString(folder.resolve("a,1.csv"), "job,time\nA,3\nB,4\n");
+        Files.copy(Cli.example("workshop.csv"), folder.resolve("b.csv"));
+        String text = """
+                {"files": ["*.csv"], "options": {"learning-rate": "90%"}, "methods": ["branch-and-bound", "auto"], "timeLimit": 30}""";
+        assertTrue(study(text, "out").out().startsWith("4 of 4 runs done, 1 failed"));
+        assertEquals(
+                List.of("failed", "optimal", "optimal", "optimal"),
+                rowsWithoutTimes("out").stream().map(row -> row.get("status")).toList());
+        Files.writeString(folder.resolve("a,1.csv"), "job,time\nA,3\nB,5\n");
+        study(text, "out").assertRefused("has changed");
+    }
+
+    @Test
+    void otherFilesAreNotOverwritten() throws IOException {
+        for (String name : List.of("results.csv", "runs.jsonl")) {
+            Path mine = Files.writeString(
+                    Files.createDirectories(folder.resolve("for-" + name)).resolve(name), "mine");
+            study(SMALL, "for-" + name).assertRefused("choose another folder");
+            assertEquals("mine", Files.readString(mine));
+        }
+    }
+
+    @Test
+    void aJournalOfFormatOneStillResumes() throws IOException {
+        Path journal = Files.createDirectories(folder.resolve("out")).resolve("runs.jsonl");
+        try (InputStream stored = getClass().getResourceAsStream("/format-1/runs.jsonl");
+                InputStream definition = getClass().getResourceAsStream("/format-1/study.json")) {
+            Files.copy(stored, journal);
+            Cli resumed = study(new String(definition.readAllBytes(), StandardCharsets.UTF_8), "out");
+            assertTrue(resumed.err().contains("1 run to do, of 2"), resumed.err());
+        }
+        List<Map<String, String>> rows = rowsWithoutTimes("out");
+        assertEquals(rows.get(0).get("objective"), rows.get(1).get("objective"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'metods': []}|methods",
+                "{'methods': ['tabu']}|line 1, column 14",
+                "{'grid': {'jobs': [3, 3]}}|each level once",
+                "{'grid': {'jobs': ['many']}}|line 1, column 20",
+                "{'grid': {'jobs': 3}, 'options': {'jobs': 4}}|keep one",
+                "{'options': {'jobs': 3}, 'instances': 9999, 'repeats': 9999}|split it",
+                "{'files': ['none*.txt']}|matches no file",
+                "{'options': {'jobs': 3}, 'timeLimit': -1}|0 or more",
+                "{'format': 2}|upgrade",
+                "{'options': {'jobs': 3}, 'threads': 1024}|compete"
+            })
+    void refusesBeforeAnyRun(String text, String remedy) throws IOException {
+        study(text.replace('\'', '"'), "out").assertRefused(remedy);
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+}
