@@ -108,6 +108,10 @@
       <modules><module>knack-bench</module></modules>
     </profile>
     <profile>
+      <id>spark</id>
+      <modules><module>knack-spark</module></modules>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
