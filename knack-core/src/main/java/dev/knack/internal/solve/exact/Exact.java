@@ -41,6 +41,9 @@ public final class Exact {
     /** Labels and open nodes together get up to two fifths of the heap. */
     public static Proof proof(Run run) {
         long room = Math.min(MOST_BYTES, (long) (0.4 * Runtime.getRuntime().maxMemory()));
+        if (Partition.suits(run.instance, room)) {
+            return new Partition(run);
+        }
         // On one machine the general tree's work curve is the better bound.
         Optional<FlowModel> flow = run.instance.machines.length > 1 ? FlowModel.of(run.instance) : Optional.empty();
         return flow.isPresent()
