@@ -1,5 +1,6 @@
 package dev.knack.internal.bound;
 
+import dev.knack.internal.math.RunningSum;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Measures;
@@ -95,7 +96,7 @@ public final class LowerBound {
         int machine = ends.curves.length - 1;
         WorkCurve curve = ends.curves[machine];
         PriorityQueue<Double> kept = new PriorityQueue<>(Comparator.reverseOrder());
-        double work = 0;
+        RunningSum work = new RunningSum();
         int onTime = 0;
         int putOff = 0;
         for (int k = 0; k < partial.leftCount; k++) {
@@ -105,9 +106,9 @@ public final class LowerBound {
                 putOff++;
             } else if (ends.oneLine(partial) && curve.least.machine.load.has(job)) {
                 kept.add(curve.least.size[job]);
-                work += curve.least.size[job];
-                if (surelyTardy(job, ends.heads[machine] + curve.timeFor(work))) {
-                    work -= kept.remove();
+                work.add(curve.least.size[job]);
+                if (surelyTardy(job, ends.heads[machine] + curve.timeFor(work.value()))) {
+                    work.add(-kept.remove());
                     putOff++;
                 }
             }

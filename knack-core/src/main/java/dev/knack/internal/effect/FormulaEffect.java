@@ -7,11 +7,13 @@ import dev.knack.internal.math.Range;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The user's own factor. The job parameters follow the built-in variables. */
@@ -50,7 +52,39 @@ record FormulaEffect(Term term, Workload load, JobValue[] own, Set<Input> reads)
         if (reads.contains(Input.LOGWORK)) {
             binding.requireLogarithms();
         }
-        return new FormulaEffect(term, binding.load, own, reads);
+        FormulaEffect effect = new FormulaEffect(term, binding.load, own, reads);
+        return effect.magnifiesRounding()
+                ? new FormulaEffect(term, binding.load, own, Rounding.withOrder(reads))
+                : effect;
+    }
+
+    private boolean magnifiesRounding() {
+        boolean work = reads.contains(Input.WORK) && !Rounding.sumsAreExact(load);
+        if (load.count == 0 || (!work && !reads.contains(Input.LOGWORK))) {
+            return false;
+        }
+        double[] logs = Arrays.stream(load.times)
+                .filter(time -> time > 0)
+                .map(Math::log)
+                .toArray();
+        double below = Arrays.stream(logs).filter(log -> log < 0).sum();
+        Range logwork = new Range(
+                below < 0
+                        ? below
+                        : Arrays.stream(logs).filter(log -> log > 0).min().orElse(0),
+                Arrays.stream(logs).filter(log -> log > 0).sum());
+        Range[] all = variables(
+                new Histories(new Range(1, load.count), Rounding.workDone(load), logwork, Range.NOT_NEGATIVE), 0);
+        all[BUILT_IN.indexOf("p")] = new Range(load.shortest, load.longest);
+        for (int k = 0; k < own.length; k++) {
+            DoubleSummaryStatistics values = IntStream.range(0, load.times.length)
+                    .filter(load::has)
+                    .mapToDouble(own[k]::at)
+                    .summaryStatistics();
+            all[BUILT_IN.size() + k] = new Range(values.getMin(), values.getMax());
+        }
+        return (work && Rounding.isMagnifiedBy(term, all, INPUTS.indexOf(Input.WORK)))
+                || (reads.contains(Input.LOGWORK) && Rounding.isMagnifiedBy(term, all, INPUTS.indexOf(Input.LOGWORK)));
     }
 
     @Override
@@ -78,8 +112,8 @@ record FormulaEffect(Term term, Workload load, JobValue[] own, Set<Input> reads)
         Stream<Range> builtIn = Stream.of(
                 box.position(),
                 Range.NOT_NEGATIVE,
-                box.work(),
-                box.logwork(),
+                Rounding.padded(box.work(), reads),
+                Rounding.padded(box.logwork(), reads),
                 box.actual(),
                 Range.of(load.times[job]),
                 Range.of(load.total),

@@ -20,11 +20,21 @@ record LearnForgetEffect(Term learned, Term forgotten, JobValue threshold, Set<I
                     Key.required("G", "what is forgotten, a formula in y"),
                     new Key("k0", "0", "the work after which forgetting begins")),
             "keep F - G defined and at most 1, or set a floor",
-            binding -> new LearnForgetEffect(
-                    binding.formula("F", "", List.of("y")),
-                    binding.formula("G", "", List.of("y")),
-                    binding.notNegative("k0", 0),
-                    binding.reading(Input.WORK)));
+            LearnForgetEffect::bind);
+
+    private static Factor bind(Binding binding) {
+        Term learned = binding.formula("F", "", List.of("y"));
+        Term forgotten = binding.formula("G", "", List.of("y"));
+        JobValue threshold = binding.notNegative("k0", 0);
+        Set<Input> reads = binding.reading(Input.WORK);
+        Range done = Rounding.workDone(binding.load);
+        boolean magnifies = !Rounding.sumsAreExact(binding.load)
+                && (Rounding.isMagnifiedBy(learned, new Range[] {done}, 0)
+                        || Rounding.isMagnifiedBy(
+                                forgotten, new Range[] {threshold.is(0) ? done : new Range(0, done.high())}, 0)
+                        || (!threshold.is(0) && forgotten.value(new double[1]) != 0));
+        return new LearnForgetEffect(learned, forgotten, threshold, magnifies ? Rounding.withOrder(reads) : reads);
+    }
 
     @Override
     public double at(History history) {
@@ -37,9 +47,10 @@ record LearnForgetEffect(Term learned, Term forgotten, JobValue threshold, Set<I
 
     @Override
     public Range range(Histories box, int job) {
-        Range kept = Range.ONE.plus(
-                Jet.of(learned, new Range[] {box.work()}, -1).value().negated());
-        Range past = box.work().plus(Range.of(-threshold.at(job)));
+        Range work = Rounding.padded(box.work(), reads);
+        Range kept =
+                Range.ONE.plus(Jet.of(learned, new Range[] {work}, -1).value().negated());
+        Range past = work.plus(Range.of(-threshold.at(job)));
         if (past.high() <= 0) {
             return kept;
         }
@@ -50,6 +61,9 @@ record LearnForgetEffect(Term learned, Term forgotten, JobValue threshold, Set<I
 
     @Override
     public Optional<Shape> shape(Workload load, Histories whole) {
+        if (reads.contains(Input.PAST_ORDER)) {
+            return Optional.empty();
+        }
         boolean continuous = learned.isContinuous() && forgotten.isContinuous() && forgotten.value(new double[1]) == 0;
         Term past = FormulaParser.parse("max(0, y - " + threshold.at(0) + ")", List.of("y"));
         Term factor =

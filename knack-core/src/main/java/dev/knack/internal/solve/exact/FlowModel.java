@@ -79,6 +79,25 @@ final class FlowModel {
         opening = Arrays.stream(stepper.offsets)
                 .mapToDouble(at -> state[at + Machine.FREE])
                 .toArray();
+        // A date beyond this never counts, but the bounds would add it and take it away again, and keep its rounding
+        // error.
+        double farthest = 2 * horizon() + (peak ? Arrays.stream(due).min().orElse(0) : 0);
+        Arrays.setAll(due, job -> Math.min(due[job], farthest));
+    }
+
+    /** No schedule ends later. */
+    private double horizon() {
+        double[] ends = opening.clone();
+        double latestRelease = Arrays.stream(release).max().orElse(0);
+        for (int position = 0; position < jobs; position++) {
+            double end = latestRelease;
+            for (int i = 0, cell = cell(position, 0); i < machines; i++, cell++) {
+                end = Math.max(end, ends[i]) * Arrays.stream(growth[cell]).max().orElseThrow()
+                        + Arrays.stream(time[cell]).max().orElseThrow();
+                ends[i] = end;
+            }
+        }
+        return ends[machines - 1];
     }
 
     /** The model, if it fits and none of its numbers is near overflow. */

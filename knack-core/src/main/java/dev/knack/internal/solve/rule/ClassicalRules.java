@@ -1,5 +1,6 @@
 package dev.knack.internal.solve.rule;
 
+import dev.knack.internal.math.RunningSum;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.shape.Verdict;
 import dev.knack.internal.timing.Goal;
@@ -65,15 +66,15 @@ final class ClassicalRules implements Rule {
     private static int[] fewestTardy(Instance instance, double[] times, int[] byDue) {
         PriorityQueue<Integer> onTime = new PriorityQueue<>(Comparator.comparingDouble(job -> -times[job]));
         BitSet late = new BitSet();
-        double end =
-                Arrays.stream(instance.fixed[0]).mapToDouble(job -> times[job]).sum();
+        RunningSum end = new RunningSum();
+        Arrays.stream(instance.fixed[0]).forEach(job -> end.add(times[job]));
         for (int job : byDue) {
             onTime.add(job);
-            end += times[job];
-            if (Measures.isTardy(end, instance.due[job])) {
+            end.add(times[job]);
+            if (Measures.isTardy(end.value(), instance.due[job])) {
                 int longest = onTime.remove();
                 late.set(longest);
-                end -= times[longest];
+                end.add(-times[longest]);
             }
         }
         return Orders.by(byDue, job -> late.get(job) ? 1 : 0);
