@@ -69,6 +69,19 @@ class WorkbookTest {
         return Loader.drafts(Source.named("book.xlsx", bytes), options).get(0).finish(overrides);
     }
 
+    @Test
+    void hiddenRowsAndASheetOfSettingsAreMentioned() throws IOException {
+        Reading reading = read(
+                workbook(book -> {
+                    sheet(book, "Setup", "Shifts,2", "Hours a day,8");
+                    sheet(book, "Orders", "Job,Time", "A,3", "B,4").hideRow(1);
+                }),
+                new ReadOptions());
+        assertEquals("3 / 4", Texts.times(reading.problem()));
+        String notes = reading.notes().toString();
+        assertTrue(notes.contains("hides 1 row") && notes.contains("'Setup' does not look like changeovers"), notes);
+    }
+
     private static void assertRefused(String cause, byte[] bytes) {
         String message = assertThrows(InvalidInputException.class, () -> read(bytes, new ReadOptions()))
                 .getMessage();

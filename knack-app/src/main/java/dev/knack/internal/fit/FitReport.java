@@ -8,6 +8,7 @@ import dev.knack.io.internal.json.ProblemWriter;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.report.Figures;
 import dev.knack.io.internal.report.TextTable;
+import dev.knack.model.Effect;
 import dev.knack.model.Job;
 import dev.knack.model.Problem;
 import java.io.IOException;
@@ -86,11 +87,16 @@ public record FitReport(Records records, List<Fit> fits) {
                     .machines(machines)
                     .job(Job.builder("1").time(1).build())
                     .build();
+            List<Effect> effects =
+                    effects().applyTo(new Reading(sample), false).problem().effects();
+            // A formula carries experience in the jobs' parameters, which no flag can do.
+            if (effects.stream().anyMatch(effect -> effect.type().equals("formula"))) {
+                return;
+            }
             out.println(Words.printable("or, for a beginner's times with the experience so far"
                     + (fits.size() > 1 ? " and the machines " + String.join(", ", machines) : "") + ":"));
             out.println("  "
-                    + effects().applyTo(new Reading(sample), false).problem().effects().stream()
-                            .filter(effect -> !effect.type().equals("formula"))
+                    + effects.stream()
                             .map(effect -> "--effect " + (fits.size() > 1 ? "'" + effect + "'" : effect.toString()))
                             .collect(Collectors.joining(" ")));
         }

@@ -2,6 +2,7 @@ package dev.knack.internal.fit;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.load.Loader;
+import dev.knack.io.internal.read.Numbers;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.sheet.Cell;
@@ -44,6 +45,9 @@ public record Records(String name, List<Series> series, boolean countsUnits, Lis
         private final Set<Integer> taken = new HashSet<>();
         private final int number;
         private final int date;
+        /** A column that could have given the order, but does not. */
+        private final int unused;
+
         private final int machine;
         private final int product;
         private final int quantity;
@@ -54,23 +58,34 @@ public record Records(String name, List<Series> series, boolean countsUnits, Lis
             this.options = options;
             this.told = told;
             told.values().forEach(name -> taken.add(table.column(name)));
-            int unit = find("unit", k -> named("unit", k) && table.valueShare(k) > 0.5);
-            number = unit >= 0
-                    ? unit
+            int unit = find(
+                    "unit",
+                    k -> named("unit", k) && table.valueShare(k) > 0.5 && (!named("quantity", k) || mostlyRises(k)));
+            int order = unit >= 0
+                    ? -1
                     : find(
                             "order",
                             k -> (named("job", k)
                                             || named("step", k)
                                             || (k == 0 && !table.hasHeader && table.titles.size() > 1))
-                                    && table.valueShare(k) > 0.5);
-            date = find("date", k -> table.cells(k).limit(5).anyMatch(Cell::isDate));
-            machine = find("machine", k -> named("machine", k));
+                                    && table.valueShare(k) > 0.5
+                                    && !holdsDates(k));
+            date = find("date", this::holdsDates);
+            // Orders are not always made in the order of their numbers.
+            number = unit >= 0 ? unit : date < 0 || told.containsKey("order") ? order : -1;
+            unused = number >= 0 ? date : order;
+            int station = find("machine", k -> named("machine", k));
+            machine = station >= 0 ? station : find("machine", k -> named("step", k) && table.valueShare(k) == 0);
             product = find("product", k -> named("family", k));
             quantity = find("quantity", k -> named("quantity", k));
             List<Integer> rest = IntStream.range(0, table.titles.size())
                     .filter(k -> !taken.contains(k)
                             && table.valueShare(k) > 0.5
-                            && !Vocabulary.mentions("other", table.label(k)))
+                            && !holdsDates(k)
+                            && Stream.of("other", "running")
+                                    .noneMatch(meaning -> Vocabulary.mentions(meaning, table.label(k)))
+                            && (!Vocabulary.mentions("doubtful", table.label(k))
+                                    || Vocabulary.mentions("recorded", table.label(k))))
                     .boxed()
                     .toList();
             List<Integer> named = rest.stream()
@@ -79,8 +94,25 @@ public record Records(String name, List<Series> series, boolean countsUnits, Lis
                     .toList();
             times = told.containsKey("time") ? List.of(table.column(told.get("time"))) : named.isEmpty() ? rest : named;
             if (times.isEmpty() || (times.size() > 1 && machine >= 0)) {
-                throw new InvalidInputException("which column holds the time taken? Name it with --column time=NAME");
+                throw new InvalidInputException(
+                        "which column holds the time taken? Name it with --column time=NAME, or add one");
             }
+        }
+
+        private boolean holdsDates(int column) {
+            return table.cells(column).limit(5).anyMatch(Cell::isDate);
+        }
+
+        /** "Units" can count the units made so far, or give each lot's size. */
+        private boolean mostlyRises(int column) {
+            double[] values = table.cells(column)
+                    .limit(200)
+                    .mapToDouble(cell -> Numbers.parse(cell.text().replaceAll("[., ](?=\\d{3})", "")))
+                    .toArray();
+            return IntStream.range(1, values.length)
+                            .filter(k -> values[k] > values[k - 1])
+                            .count()
+                    >= 0.8 * (values.length - 1);
         }
 
         private boolean named(String meaning, int column) {
@@ -155,9 +187,9 @@ public record Records(String name, List<Series> series, boolean countsUnits, Lis
         }
 
         private static double positive(double value, Cell cell, boolean zeroToo) {
-            if (!(value > 0 || (zeroToo && value == 0)) || value > 1e15) {
+            if (!(value > 0 || (zeroToo && value == 0)) || value > 1e15 || (value > 0 && value < 1e-15)) {
                 throw new InvalidInputException(Words.quote(cell.text())
-                        + " is not above 0, or is far too large; correct it or remove the row");
+                        + " is not above 0, or is far too large or small; correct it or remove the row");
             }
             return value;
         }
@@ -193,7 +225,7 @@ public record Records(String name, List<Series> series, boolean countsUnits, Lis
                     + (product < 0 ? "" : "; " + table.label(product) + " = the product")
                     + (quantity < 0 ? "" : "; " + table.label(quantity) + " = the units that the time is for")
                     + IntStream.range(0, table.titles.size())
-                            .filter(k -> !taken.contains(k) && !times.contains(k))
+                            .filter(k -> k == unused || (!taken.contains(k) && !times.contains(k)))
                             .mapToObj(k -> "; " + table.label(k) + " = not used")
                             .collect(Collectors.joining())
                     + ".";

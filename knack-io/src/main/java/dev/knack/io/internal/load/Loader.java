@@ -126,7 +126,9 @@ public final class Loader {
         Optional<Sheet> changeovers = options.changeoverSheet != null
                 ? Optional.of(named(sheets, options.changeoverSheet))
                 : sheets.stream()
-                        .filter(sheet -> sheets.size() > 1 && Vocabulary.is("changeovers", sheet.name()))
+                        .filter(sheet -> sheets.size() > 1
+                                && Vocabulary.is("changeovers", sheet.name())
+                                && ChangeoverReader.fits(sheet))
                         .findFirst();
         List<Sheet> others = sheets.stream()
                 .filter(sheet -> changeovers
@@ -150,6 +152,14 @@ public final class Loader {
             draft.notes.add("The jobs are from the sheet " + Words.quote(chosen.name()) + "; --sheet takes another.");
         }
         if (options.changeovers == null) {
+            others.stream()
+                    .filter(sheet -> changeovers.isEmpty()
+                            && !sheet.name().equals(chosen.name())
+                            && Vocabulary.is("changeovers", sheet.name()))
+                    .forEach(
+                            sheet -> draft.notes.add(
+                                    "Warning: the sheet " + Words.quote(sheet.name())
+                                            + " does not look like changeovers, and was not used; --changeover-sheet takes it all the same."));
             changeovers.ifPresent(
                     sheet -> addChangeovers(draft, "sheet " + Words.quote(sheet.name()), () -> sheet, options));
         }

@@ -66,10 +66,25 @@ public final class Draft {
         Problem problem = builder.build();
         if (changeovers != null) {
             changeovers.apply(problem.machines(), settings.unit).accept(builder);
-            problem = builder.build();
+            problem = withJobsAsFamilies(builder.build(), all);
         }
         all.addAll(Doubts.of(problem));
         return overrides.finishing.apply(new Reading(problem, all, Optional.ofNullable(settings.unit), dates));
+    }
+
+    /** Where no job has a family, changeovers that name the jobs are from job to job. */
+    private static Problem withJobsAsFamilies(Problem problem, List<String> notes) {
+        if (problem.jobs().stream().anyMatch(job -> job.family().isPresent())
+                || problem.jobs().stream()
+                        .noneMatch(job -> problem.changeovers().containsKey(job.id()))) {
+            return problem;
+        }
+        notes.add("The changeovers name jobs, so each job is a family of its own.");
+        return problem.toBuilder()
+                .jobs(problem.jobs().stream()
+                        .map(job -> job.toBuilder().family(job.id()).build())
+                        .toList())
+                .build();
     }
 
     private List<Job> dated(Optional<Dates> dates) {

@@ -10,9 +10,13 @@ import java.util.List;
  * @param name the sheet's name in a workbook; empty for a text file
  * @param commaSeparated whether commas part the cells, which makes a point the decimal mark
  */
-public record Sheet(String name, List<Row> rows, boolean commaSeparated) {
+public record Sheet(String name, List<Row> rows, boolean commaSeparated, long hiddenRows) {
     static final int MOST_CELLS = 20_000_000;
     static final int MOST_COLUMNS = 16_384;
+
+    public Sheet(String name, List<Row> rows, boolean commaSeparated) {
+        this(name, rows, commaSeparated, 0);
+    }
 
     /** A row, with its place in the file, such as "line 7". */
     public record Row(String word, long number, List<Cell> cells) {

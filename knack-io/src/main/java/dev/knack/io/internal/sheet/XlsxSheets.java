@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -98,6 +99,7 @@ public final class XlsxSheets {
 
     private Sheet sheet(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         List<Sheet.Row> rows = new ArrayList<>();
+        LongAdder hidden = new LongAdder();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.forEach(row -> {
                 cells += row.getCellCount();
@@ -108,10 +110,11 @@ public final class XlsxSheets {
                 row.forEach(cell -> own.add(cell == null ? Cell.EMPTY : cell(cell)));
                 if (own.stream().anyMatch(cell -> !cell.isEmpty())) {
                     rows.add(new Sheet.Row("row", row.getRowNum(), own));
+                    hidden.add(row.isHidden() ? 1 : 0);
                 }
             });
         }
-        return new Sheet(sheet.getName(), rows, false);
+        return new Sheet(sheet.getName(), rows, false, hidden.sum());
     }
 
     private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {

@@ -3,6 +3,7 @@ package dev.knack.io.internal.table;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Parameter;
@@ -13,11 +14,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads changeovers: a matrix from the rows' families to the columns', or rows of from, to and a time for all or each machine. */
 public final class ChangeoverReader {
     private ChangeoverReader() {}
+
+    /** Whether the sheet has columns for from and to, or some name both above and beside its numbers. */
+    public static boolean fits(Sheet sheet) {
+        List<List<String>> rows = sheet.rows().stream()
+                .limit(100)
+                .map(row -> row.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .map(Cell::text)
+                        .toList())
+                .toList();
+        return IntStream.range(0, rows.size())
+                .anyMatch(k -> Stream.of("from", "to")
+                                .allMatch(
+                                        meaning -> rows.get(k).stream().anyMatch(name -> Vocabulary.is(meaning, name)))
+                        || rows.stream()
+                                .skip(k + 1L)
+                                .anyMatch(
+                                        below -> below.size() > 1 && rows.get(k).lastIndexOf(below.get(0)) > 0));
+    }
 
     public static Consumer<Problem.Builder> read(
             Sheet sheet, ReadOptions options, @Nullable Unit unit, List<String> machines) {

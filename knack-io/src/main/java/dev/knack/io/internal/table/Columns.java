@@ -10,7 +10,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +45,7 @@ final class Columns {
         chooseAmongTwins();
         chooseId();
         settleUnknown();
+        settleTotals();
         options.columnListener.accept(IntStream.range(0, roles.length)
                 .mapToObj(k -> new ColumnReading(
                         table.label(k),
@@ -131,49 +131,49 @@ final class Columns {
         Title title = table.titles.get(column);
         boolean values = table.valueShare(column) > 0;
         boolean dates = table.cells(column).limit(20).anyMatch(Cell::isDate);
-        Optional<Role> role = title.role().or(() -> symbol(title));
+        Guess guess =
+                title.role().or(() -> symbol(title)).map(Guess::sure).orElseGet(() -> Guess.of(title, values, dates));
         if (table.cells(column).findAny().isEmpty()) {
             roles[column] = Role.IGNORE;
-        } else if (role.isPresent()) {
-            roles[column] = role.get();
-        } else if (title.isNumberedMachine() && values) {
-            roles[column] = Role.TIME;
-        } else if (Vocabulary.mentions("due", title.name())
-                && values
-                && !Vocabulary.mentions("numbered", title.name())
-                && (dates
-                        || !Vocabulary.mentions("other", title.name())
-                        || title.name().toLowerCase(Locale.ROOT).contains("due"))) {
-            roles[column] = Role.DUE;
-        } else if (Vocabulary.mentions("other", title.text())
-                || Vocabulary.mentions("total", title.name())
-                || title.text().matches(".*[$€£¥%].*")
-                || (Vocabulary.mentions("numbered", title.name())
-                        && !Vocabulary.mentions("time", title.name())
-                        && !Vocabulary.mentions("quantity", title.name())
-                        && !Vocabulary.mentions("process", title.name()))) {
+        } else if (guess.role() == Role.WEIGHT && !values) {
             roles[column] = Role.IGNORE;
-        } else if (values) {
-            recogniseByParts(column, title, dates);
+            table.notes.add("Warning: " + Words.quote(table.label(column))
+                    + " holds no numbers, so all jobs count alike; give weights such as 1 to 3.");
+        } else if (guess.role() == Role.QUANTITY && title.unit().isPresent()) {
+            ask(column, "It seems to be a rate; give the time that a job or a piece takes");
+        } else if (!guess.doubt().isEmpty()) {
+            ask(column, guess.doubt());
+        } else {
+            roles[column] = guess.role();
         }
         if (roles[column] != null && role(column).isTime()) {
             roles[column] = options.machines.isEmpty() ? timeRole(column) : Role.IGNORE;
         }
     }
 
-    private void recogniseByParts(int column, Title title, boolean dates) {
-        Optional<Role> part = Stream.of(Role.RELEASE, Role.QUANTITY, Role.WEIGHT)
-                .filter(role -> Vocabulary.mentions(role.key(), title.name()))
-                .findFirst();
-        if (part.isPresent() && !title.perUnit()) {
-            roles[column] = part.get();
-        } else if (!dates && Vocabulary.mentions("doubtful", title.name())) {
-            ask(column, "Its name suggests a time that is not a machine's work");
-        } else if (!dates
-                && (title.unit().isPresent()
-                        || Vocabulary.mentions("time", title.name())
-                        || Vocabulary.mentions("process", title.name()))) {
-            roles[column] = Role.TIME;
+    /** A total serves where nothing else holds a time, and beside a time for each unit a plain time may be the same work again. */
+    private void settleTotals() {
+        List<Integer> times = times();
+        List<Integer> totals = with(Role.IGNORE::equals).stream()
+                .filter(k -> !told.contains(k)
+                        && table.valueShare(k) > 0
+                        && Vocabulary.mentions("total", table.label(k))
+                        && (Vocabulary.mentions("time", table.label(k))
+                                || table.titles.get(k).unit().isPresent()))
+                .toList();
+        if (times.isEmpty() && totals.size() == 1) {
+            roles[totals.get(0)] = Role.TIME;
+        }
+        int plain = of(Role.TIME);
+        if (times.size() == 2
+                && of(Role.UNIT_TIME) >= 0
+                && plain >= 0
+                && !told.contains(plain)
+                && Vocabulary.is("time", table.titles.get(plain).name())) {
+            ask(
+                    plain,
+                    "It could be the total of " + Words.quote(table.label(of(Role.UNIT_TIME)))
+                            + ", or a second machine");
         }
     }
 

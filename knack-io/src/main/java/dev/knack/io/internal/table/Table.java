@@ -10,9 +10,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +32,11 @@ public final class Table {
     public Table(Sheet sheet) {
         commaSeparated = sheet.commaSeparated();
         rows = withoutEmptyColumns(sheet);
+        joinHeaderOfTwoRows();
+        if (sheet.hiddenRows() > 0) {
+            notes.add("Warning: the sheet hides " + Words.count(sheet.hiddenRows(), "row")
+                    + ", and hidden rows are read too; delete any that should not count.");
+        }
         int header = headerRow();
         hasHeader = header >= 0;
         int first = hasHeader
@@ -81,6 +88,45 @@ public final class Table {
                         .toList();
     }
 
+    /** Merged cells leave gaps in both rows: "Time" stands above the first of M1, M2 and M3, and nothing below "Job". */
+    private void joinHeaderOfTwoRows() {
+        int end = (int) rows.stream()
+                .limit(ROWS_ABOVE)
+                .takeWhile(row -> row.cells().stream().noneMatch(Cell::isValue))
+                .count();
+        if (end < 2 || end == rows.size() || rows.get(end).at(0).isEmpty()) {
+            return;
+        }
+        Sheet.Row upper = rows.get(end - 2);
+        Sheet.Row lower = rows.get(end - 1);
+        if (upper.at(0).isEmpty()
+                || !lower.at(0).isEmpty()
+                || known(upper) == 0
+                || upper.filled() < 2
+                || lower.filled() < 2
+                || isUnitRow(lower)
+                || IntStream.range(0, lower.cells().size())
+                        .noneMatch(k -> upper.at(k).isEmpty() && !lower.at(k).isEmpty())) {
+            return;
+        }
+        List<Cell> joined = new ArrayList<>();
+        Title above = Title.of("");
+        for (int k = 0; k < Math.max(upper.cells().size(), lower.cells().size()); k++) {
+            above = upper.at(k).isEmpty() ? above : Title.of(upper.at(k).text());
+            // Under any heading but the times', the lower name alone would pass for a machine.
+            String prefix = above.role().equals(Optional.of(Role.TIME)) ? "" : above.name() + " ";
+            String unit =
+                    above.unit().map(own -> " (" + own.key() + ")").orElse("") + (above.perUnit() ? " per piece" : "");
+            joined.add(
+                    lower.at(k).isEmpty()
+                            ? upper.at(k)
+                            : Cell.text(prefix + lower.at(k).text() + unit));
+        }
+        rows = new ArrayList<>(rows);
+        rows.set(end - 1, new Sheet.Row(lower.word(), lower.number(), joined));
+        rows.remove(end - 2);
+    }
+
     /** In a text file, a row of another length has lost or gained a separator, and its cells stand in the wrong columns. */
     private static void checkLength(Sheet.Row row, Sheet.Row head) {
         int length = head.cells().size();
@@ -89,7 +135,7 @@ public final class Table {
                 || (row.cells().size() < length
                         && !head.at(row.cells().size()).isEmpty()
                         && row.cells().stream().skip(1).anyMatch(Cell::isValue)
-                        && !isTotal(row))) {
+                        && !Totals.isTotal(row))) {
             throw new InvalidInputException(
                     row.place() + " has " + Words.count(row.cells().size(), "cell") + " but the header has " + length
                             + "; give each row as many, and put quotes round a cell that holds the separator");
@@ -119,7 +165,7 @@ public final class Table {
         for (int k = 0; k < Math.min(rows.size(), ROWS_ABOVE); k++) {
             Sheet.Row row = rows.get(k);
             boolean names = row.cells().stream().noneMatch(Cell::isValue)
-                    || (best < 0 && countsUp(row) && 2 * row.filled() > widest);
+                    || (best < 0 && (countsUp(row) || listsCodes(k)) && 2 * row.filled() > widest);
             if (!names && row.filled() > 2 * widest / 3 && (best >= 0 || widest > 3 || !nextIsKnown(k))) {
                 break;
             }
@@ -165,15 +211,24 @@ public final class Table {
                                 || Title.of(row.at(0).text()).role().isPresent()));
     }
 
-    private static boolean isTotal(Sheet.Row row) {
-        for (Cell cell : row.cells()) {
-            if (!cell.isEmpty()) {
-                return cell.text().length() < 20
-                        && Character.isLetter(cell.text().charAt(0))
-                        && Vocabulary.is("total", cell.text());
-            }
-        }
-        return false;
+    /** Machines may have codes, as in "Job,101,205", and a matrix has the same ones above and beside it. */
+    private boolean listsCodes(int index) {
+        Cell corner = rows.get(index).at(0);
+        List<String> codes =
+                rows.get(index).cells().stream().skip(1).map(Cell::text).toList();
+        Set<String> distinct = Set.copyOf(codes);
+        return codes.size() > 1
+                && distinct.size() == codes.size()
+                && !corner.isValue()
+                && ((corner.text().length() > 2
+                                && Vocabulary.is("job", corner.text())
+                                && codes.stream().allMatch(code -> code.matches("\\d+")))
+                        || (rows.size() == index + 1 + codes.size()
+                                && rows.stream()
+                                        .skip(index + 1L)
+                                        .map(row -> row.at(0).text())
+                                        .collect(Collectors.toSet())
+                                        .equals(distinct)));
     }
 
     /** Drops rows that are labelled as totals, and lines of text under the table. */
@@ -187,12 +242,7 @@ public final class Table {
             notes.add("Warning: " + rows.get(last).place() + " has no times, and was skipped as a remark.");
             rows.remove(last);
         }
-        List<String> places =
-                rows.stream().filter(Table::isTotal).map(Sheet.Row::place).toList();
-        if (!places.isEmpty()) {
-            notes.add("Skipped as totals: " + Words.some(places, 5) + ".");
-            rows.removeIf(Table::isTotal);
-        }
+        Totals.drop(rows, notes);
     }
 
     /** Whether the first column names machines and attributes, and the header names jobs. */

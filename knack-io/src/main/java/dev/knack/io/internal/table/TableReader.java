@@ -1,6 +1,7 @@
 package dev.knack.io.internal.table;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.sheet.Cell;
@@ -12,7 +13,10 @@ import dev.knack.model.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -32,6 +36,7 @@ public final class TableReader {
     private final List<Integer> attributes;
     private final int idColumn;
     private final int quantityColumn;
+    private final Map<Integer, DateColumn> dateColumns = new HashMap<>();
     private final List<String> gaps = new ArrayList<>();
 
     private TableReader(String name, Sheet sheet, ReadOptions options) {
@@ -55,6 +60,7 @@ public final class TableReader {
                 .toList();
         values = new Values(
                 table, Stream.concat(times.stream(), dated.stream()).toList(), counted, options, options.unit);
+        dated.forEach(column -> dateColumns.put(column, new DateColumn(table, column, values)));
         draft = new Draft(name);
         draft.fromTable = true;
     }
@@ -169,8 +175,9 @@ public final class TableReader {
 
     private Job.Builder set(Job.Builder job, String id, int column, Cell cell) {
         Role role = columns.role(column);
-        if ((role == Role.DUE || role == Role.RELEASE) && values.isDate(cell)) {
-            (role == Role.DUE ? draft.dueDates : draft.releaseDates).put(id, values.date(cell.text()));
+        Optional<Moment> date = Optional.ofNullable(dateColumns.get(column)).flatMap(own -> own.date(cell));
+        if (date.isPresent()) {
+            (role == Role.DUE ? draft.dueDates : draft.releaseDates).put(id, date.get());
             return job;
         }
         return switch (role) {

@@ -19,7 +19,7 @@ public record Title(String text, String name, Optional<Unit> unit, boolean perUn
     private static final Pattern UNIT_TIME = Pattern.compile(
             "(?iu)(?:unit|cycle|piece)[ _]?time|stückzeit|taktzeit|(?:tiempo|temps) unit\\w+|czas jednostkowy|[单單]件");
     private static final Pattern UNIT = Pattern.compile(
-            " ?[(\\[] ?(?:in |en |w )?(?<inside>\\p{L}++\\.?|h++:mm(?::ss)?) ?[)\\]]|(?:[ _](?:in|en)[ _]|[ _,/] ?)(?<last>\\p{L}++)$");
+            " ?[(\\[] ?(?:in |en |w )?(?<inside>\\p{L}++\\.?|h++:mm(?::ss)?|m++:ss) ?[)\\]]|(?:[ _](?:in|en)[ _]|[ _,/] ?)(?<last>\\p{L}++)$");
     private static final Pattern NUMBERED_MACHINE =
             Pattern.compile("(?:p|pt|t|time)?(?:p|pt|m|mc|t|op|s|mach|proc)?\\d{1,4}|[pm]j\\d++");
     private static final int LONGEST = 200;
@@ -43,8 +43,15 @@ public record Title(String text, String name, Optional<Unit> unit, boolean perUn
         return new Title(
                 text,
                 name.isEmpty() ? text : name,
-                Vocabulary.is("time", name) ? Unit.spelt(name) : Optional.empty(),
+                Vocabulary.is("time", name) || (perUnit && !name.equalsIgnoreCase("m"))
+                        ? Unit.spelt(name)
+                        : Optional.empty(),
                 perUnit);
+    }
+
+    /** Whether 1:30 is a minute and a half here. */
+    boolean clocksMinutes() {
+        return unit.equals(Optional.of(Unit.SECONDS)) || (text.contains("m:ss") && !text.contains("h:m"));
     }
 
     /** Such as p1, M2, "Machine 3", "Maschine A" or "p_machine4". */

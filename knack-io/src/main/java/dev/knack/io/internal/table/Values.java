@@ -75,7 +75,11 @@ public final class Values {
 
     /** What a reader should know of the units. */
     public Optional<String> note() {
-        return Optional.of("A time such as 1:30 is read as hours and minutes.").filter(note -> clocks);
+        return Optional.of("A time such as 1:30 is read as hours and minutes"
+                        + (table.titles.stream().anyMatch(Title::clocksMinutes)
+                                ? ", but as minutes and seconds under a header that names seconds."
+                                : "."))
+                .filter(note -> clocks);
     }
 
     public double time(Cell cell, int column) {
@@ -86,7 +90,10 @@ public final class Values {
     private double readTime(Cell cell, int column) {
         OptionalDouble seconds = Durations.seconds(cell, numbers);
         if (seconds.isPresent()) {
-            return seconds.getAsDouble() / unit.orElseThrow().seconds;
+            boolean sixtieths = cell.kind() == Cell.Kind.TEXT
+                    && cell.text().matches("\\d+:\\d\\d")
+                    && table.titles.get(column).clocksMinutes();
+            return seconds.getAsDouble() / (sixtieths ? 60 : 1) / unit.orElseThrow().seconds;
         }
         if (cell.isDate() || cell.text().endsWith("%")) {
             throw new InvalidInputException(

@@ -1,0 +1,55 @@
+package dev.knack.io.internal.table;
+
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Durations;
+import dev.knack.model.InvalidInputException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A column of due or release dates. A number in it is working time from the start, so one that means something else must not pass. */
+final class DateColumn {
+    private static final Pattern COMPACT = Pattern.compile("(20\\d\\d)(0[1-9]|1[0-2])([0-2]\\d|3[01])");
+
+    private final Values values;
+    private final boolean compact;
+
+    DateColumn(Table table, int column, Values values) {
+        this.values = values;
+        compact = table.cells(column)
+                .allMatch(cell -> COMPACT.matcher(cell.text()).matches());
+        Title title = table.titles.get(column);
+        String label = Words.quote(table.label(column));
+        Optional<Cell> bare = table.cells(column)
+                .limit(100)
+                .filter(cell -> !compact
+                        && !values.isDate(cell)
+                        && Durations.parts(cell.text()).isEmpty())
+                .findFirst();
+        boolean days = Vocabulary.mentions("days", title.name()) && !values.unit.equals(Optional.of(Unit.DAYS));
+        if (bare.isPresent()
+                && title.unit().isEmpty()
+                && (Vocabulary.mentions("weeks", title.name()) || (days && values.unit.isPresent()))) {
+            throw new InvalidInputException("the column " + label + " counts days or weeks, as in "
+                    + Words.quote(bare.get().text())
+                    + ", and it is not known how much work those hold; give dates or hours of work, or use --column ignore="
+                    + label);
+        }
+        if (bare.isPresent() && days) {
+            table.notes.add("Warning: " + label + " counts days, so the times are taken to be days too.");
+        }
+        if (table.cells(column).limit(100).anyMatch(Durations::isClock)) {
+            table.notes.add("Warning: " + label
+                    + " counts hours of work from the start; for a time of day, write the date before it.");
+        }
+    }
+
+    /** Empty where the cell holds a length of time. */
+    Optional<Moment> date(Cell cell) {
+        return compact
+                ? Optional.of(values.date(COMPACT.matcher(cell.text()).replaceAll("$1-$2-$3")))
+                : values.isDate(cell) ? Optional.of(values.date(cell.text())) : Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.knack.io.internal.table;
+
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.read.Numbers;
+import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the rows that sum up others. */
+final class Totals {
+    private static final int LONGEST_LABEL = 80;
+    private static final int MOST_COLUMNS = 50;
+
+    private Totals() {}
+
+    /** Whether the row is called a total, and nothing else. */
+    static boolean isTotal(Sheet.Row row) {
+        return isWord(label(row));
+    }
+
+    /** A row such as "Total hours" or "Acme Total" could be a job, and is dropped only if it holds a sum of the rows above. */
+    static void drop(List<Sheet.Row> rows, List<String> notes) {
+        List<Sheet.Row> kept = new ArrayList<>(rows.size());
+        List<String> dropped = new ArrayList<>();
+        List<String> doubted = new ArrayList<>();
+        int groupStart = 0;
+        for (Sheet.Row row : rows) {
+            String label = label(row);
+            boolean suspect = label.indexOf(' ') > 0
+                    && doubted.size() < 100
+                    && (isWord(label.substring(0, label.indexOf(' ')))
+                            || isWord(label.substring(label.lastIndexOf(' ') + 1)));
+            if (isWord(label) || (suspect && (sums(row, kept.subList(groupStart, kept.size())) || sums(row, kept)))) {
+                dropped.add(row.place());
+                groupStart = kept.size();
+            } else {
+                doubted.addAll(suspect ? List.of(Words.quote(label)) : List.of());
+                kept.add(row);
+            }
+        }
+        if (!dropped.isEmpty()) {
+            notes.add("Skipped as totals: " + Words.some(dropped, 5) + ".");
+            rows.clear();
+            rows.addAll(kept);
+        }
+        if (!doubted.isEmpty()) {
+            notes.add(
+                    "Warning: " + Words.some(doubted, 5) + " is named like a total but holds no sum, so it was kept.");
+        }
+    }
+
+    private static String label(Sheet.Row row) {
+        for (Cell cell : row.cells()) {
+            if (!cell.isEmpty()) {
+                return cell.text().length() < LONGEST_LABEL ? cell.text() : "";
+            }
+        }
+        return "";
+    }
+
+    private static boolean isWord(String text) {
+        return !text.isEmpty()
+                && text.length() < 20
+                && Character.isLetter(text.charAt(0))
+                && Vocabulary.is("total", text);
+    }
+
+    private static boolean sums(Sheet.Row row, List<Sheet.Row> above) {
+        return IntStream.range(0, Math.min(MOST_COLUMNS, row.cells().size())).anyMatch(column -> {
+            double own = number(row.at(column));
+            return own > 0
+                    && Math.abs(above.stream()
+                                            .mapToDouble(other -> number(other.at(column)))
+                                            .sum()
+                                    - own)
+                            <= 1e-6 * own;
+        });
+    }
+
+    private static double number(Cell cell) {
+        return cell.isBlank()
+                ? 0
+                : cell.kind() == Cell.Kind.TEXT ? Numbers.parse(cell.text().replace(',', '.')) : cell.number();
+    }
+}

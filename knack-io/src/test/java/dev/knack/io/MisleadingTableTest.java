@@ -1,0 +1,92 @@
+package dev.knack.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.knack.Schedule;
+import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.read.Source;
+import dev.knack.model.Problem;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables that invite a silent misreading. */
+class MisleadingTableTest {
+    private static Reading read(String table) {
+        return Texts.read(table.replace('~', '\n')).get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Order,Qty,min/piece,Due (h)~A,60,2,3~B,30,6,8|120 / 180|180",
+                "Job,Cut,Weld~A,7,5~B,9,8~Total hours,16,13|7 5 / 9 8|",
+                "Customer,Job,Cut~Acme,A,7~Acme,B,9~Acme Total,,16~Bolt,C,2~Bolt Total,,2~Grand Total,,18|7 / 9 / 2|",
+                "Job,Cut~A,7~B,9~Total Fitness,4|7 / 9 / 4|",
+                "Job,Cut to length (min),Colour coating (min),Cut length (m)~A,1,2,3|1 2|",
+                "Order,Line,Workers,Sold-to,Cut,Weld~A,10,2,77,4,5~B,20,3,31,6,7|4 5 / 6 7|",
+                "Job,Line 1,Line 2~A,4,5|4 5|",
+                "Job,Time,Qty due,Amount due~A,4,50,900|4|",
+                "Job,101,102,205~A,1,2,3~B,4,5,6|1 2 3 / 4 5 6|",
+                "Job,Time (mm:ss)~A,1:30~B,0:15|1.5 / 0.25|",
+                "Job,Time (s)~A,1:30~B,20|90 / 20|",
+                "Job,Total hours~A,4~B,5|4 / 5|",
+                "Job,Processing time (h),,,Due (min)~,M1,M2,M3,~A,1,2,3,600|1 2 3|10",
+                "Job,Time,Priority~A,4,High~B,5,Low|4 / 5|"
+            })
+    void isReadRightly(String table, String times, Double firstDue) {
+        Problem problem = read(table).problem();
+        assertEquals(times, Texts.times(problem));
+        assertEquals(
+                firstDue,
+                problem.jobs().get(0).due().stream().boxed().findFirst().orElse(null));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Job,Hours,Due~A,4,20270301|calendar dates",
+                "Job,Hours,Days until due~A,4,1|counts days or weeks",
+                "Job,Time,Due week~A,4,10|counts days or weeks",
+                "Job,Qty,Output/h~A,40,10|'Output/h'?",
+                "Job,Time,Pieces/h~A,40,10|'Pieces/h'?",
+                "Job,Qty,Unit time,Time~A,4,2,8|'Time'?",
+                "Job,Planned hours,Actual hours~A,4,5|'Actual hours'?",
+                "Job,Cut,Colour coating~A,4,5|'Colour coating'?"
+            })
+    void isAskedAbout(String table, String question) {
+        Texts.assertRefused(table.replace('~', '\n'), question);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Job,Hours,Due time~A,4,10:00|time of day",
+                "Job,Cut~A,7~B,9~Total Fitness,4|like a total",
+                "Job,Time,Priority~A,4,High|holds no numbers"
+            })
+    void isWarnedOf(String table, String warning) {
+        List<String> notes = read(table).notes();
+        assertTrue(
+                notes.stream().anyMatch(note -> note.startsWith("Warning") && note.contains(warning)), notes::toString);
+    }
+
+    @Test
+    void changeoversMayNameJobsAndCodes() {
+        ReadOptions options = new ReadOptions();
+        options.changeovers =
+                Source.named("changeovers.csv", ",100,250\n100,0,5\n250,7,0\n".getBytes(StandardCharsets.UTF_8));
+        Problem problem = Texts.read("Job,Time\n100,3\n250,4\n".getBytes(StandardCharsets.UTF_8), options)
+                .get(0)
+                .problem();
+        assertEquals(
+                14, Schedule.evaluate(problem, List.of(List.of("250", "100"))).objective());
+    }
+}
