@@ -82,6 +82,7 @@ final class StudyCommand implements Callable<Integer> {
             terminal.clearStatus();
             Results results = new Results(study, journal);
             StudyOutput.write(results, out);
+            results.failures().forEach(terminal::say);
             terminal.out.println(results.tally() + ". The report is " + out.resolve("report.html"));
             terminal.flushOutput();
             if (journal.count() < all.size()) {

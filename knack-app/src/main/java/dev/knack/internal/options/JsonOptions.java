@@ -1,5 +1,6 @@
 package dev.knack.internal.options;
 
+import dev.knack.internal.text.Words;
 import dev.knack.io.internal.json.Node;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
@@ -12,8 +13,14 @@ public final class JsonOptions {
 
     /** Fills an object that has picocli options. */
     public static <T> T fill(T target, List<Node> options) {
+        CommandLine line = new CommandLine(target);
         List<String> arguments = new ArrayList<>();
         for (Node option : options) {
+            CommandLine.Model.OptionSpec known = line.getCommandSpec().findOption("--" + option.key());
+            if (option.isList() && option.items().size() > 1 && known != null && !known.isMultiValue()) {
+                throw option.fault(Words.quote(option.key())
+                        + " has a list, but takes one value; write it as one text, as on the command line");
+            }
             if (option.isBoolean()) {
                 arguments.addAll(option.isTrue() ? List.of("--" + option.key()) : List.of());
             } else if (!option.isNull()) {
@@ -22,10 +29,7 @@ public final class JsonOptions {
             }
         }
         try {
-            new CommandLine(target)
-                    .setExpandAtFiles(false)
-                    .setOverwrittenOptionsAllowed(true)
-                    .parseArgs(arguments.toArray(new String[0]));
+            line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).parseArgs(arguments.toArray(new String[0]));
             return target;
         } catch (CommandLine.ParameterException e) {
             throw new InvalidInputException(

@@ -3,22 +3,35 @@ package dev.knack.internal.study;
 import dev.knack.Solver;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.text.Words;
+import dev.knack.model.Problem;
+import dev.knack.model.Shop;
 import java.io.Serializable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What each run may use. */
-public record Effort(@Nullable Double seconds, @Nullable Long iterations, int threads) implements Serializable {
-    Solver solver() {
+/** What each run may use. The time for each operation is added to the seconds. */
+public record Effort(
+        @Nullable Double seconds,
+        double perOperation,
+        @Nullable Long iterations,
+        int threads) implements Serializable {
+    Solver solver(Problem problem) {
+        double operations = (double) problem.jobs().size()
+                * (problem.shop() == Shop.FLOW ? problem.machines().size() : 1);
         Solver solver = new Solver().withThreads(threads);
-        solver = seconds == null ? solver : solver.withTimeLimit(Budget.duration(seconds));
+        solver = seconds == null ? solver : solver.withTimeLimit(Budget.duration(seconds + perOperation * operations));
         return iterations == null ? solver : solver.withIterations(iterations);
     }
 
     String described() {
         return Stream.of(
-                        seconds == null ? "" : Words.number(seconds) + " s",
+                        seconds == null
+                                ? ""
+                                : Words.number(seconds) + " s"
+                                        + (perOperation > 0
+                                                ? " and " + Words.number(perOperation) + " s for each operation"
+                                                : ""),
                         iterations == null ? "" : Words.count(iterations, "iteration"),
                         Words.count(threads, "thread"))
                 .filter(part -> !part.isEmpty())

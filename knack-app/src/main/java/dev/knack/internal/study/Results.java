@@ -34,6 +34,17 @@ public final class Results {
         return rows.size() + " of " + Words.count(all, "run") + " done" + (failed > 0 ? ", " + failed + " failed" : "");
     }
 
+    /** Each method's first failure. */
+    public List<String> failures() {
+        return study.methods().stream()
+                .flatMap(method -> of(method).stream()
+                        .map(Row::finding)
+                        .filter(Finding::failed)
+                        .limit(1))
+                .map(finding -> "the run " + Words.quote(finding.id()) + " failed: " + finding.message())
+                .toList();
+    }
+
     List<Row> of(String method) {
         return rows.stream().filter(row -> row.task().method().equals(method)).toList();
     }

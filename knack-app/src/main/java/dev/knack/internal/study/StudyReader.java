@@ -45,6 +45,7 @@ public final class StudyReader {
             "instances",
             "methods",
             "timeLimit",
+            "timePerOperation",
             "iterations",
             "threads",
             "repeats",
@@ -114,16 +115,17 @@ public final class StudyReader {
     private Effort effort() {
         Double seconds = root.get("timeLimit").map(Node::number).orElse(null);
         Long iterations = root.get("iterations").map(Node::whole).orElse(null);
-        for (String key : List.of("timeLimit", "iterations")) {
+        for (String key : List.of("timeLimit", "timePerOperation", "iterations")) {
             if (root.get(key).filter(limit -> limit.number() < 0).isPresent()) {
                 throw root.need(key)
                         .fault(Words.quote(key) + " is " + root.need(key).text() + "; give 0 or more");
             }
         }
-        return new Effort(
-                seconds == null && iterations == null ? Double.valueOf(10) : seconds,
-                iterations,
-                count("threads", 1_024));
+        Optional<Double> perOperation = root.get("timePerOperation").map(Node::number);
+        if (seconds == null && (iterations == null || perOperation.isPresent())) {
+            seconds = perOperation.isPresent() ? 0.0 : 10.0;
+        }
+        return new Effort(seconds, perOperation.orElse(0.0), iterations, count("threads", 1_024));
     }
 
     private static List<String> methods(Node list) {

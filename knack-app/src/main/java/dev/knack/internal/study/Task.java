@@ -23,7 +23,7 @@ public record Task(String instance, String problem, String method, int repeat, l
                     .problem();
             return Finding.line(
                     this,
-                    effort.solver()
+                    effort.solver(read)
                             .withMethod(method)
                             .withSeed(seed)
                             .withStopWhen(stop)

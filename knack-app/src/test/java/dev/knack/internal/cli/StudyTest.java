@@ -123,7 +123,7 @@ class StudyTest {
         Files.writeString(folder.resolve("a,1.csv"), "job,time\nA,3\nB,4\n");
         Files.copy(Cli.example("workshop.csv"), folder.resolve("b.csv"));
         String text = """
-                {"files": ["*.csv"], "options": {"learning-rate": "90%"}, "methods": ["branch-and-bound", "auto"], "timeLimit": 30}""";
+                {"files": ["*.csv"], "options": {"learning-rate": "90%"}, "methods": ["branch-and-bound", "auto"], "timePerOperation": 15}""";
         assertTrue(study(text, "out").out().startsWith("4 of 4 runs done, 1 failed"));
         assertEquals(
                 List.of("failed", "optimal", "optimal", "optimal"),
@@ -169,6 +169,7 @@ class StudyTest {
                 "{'files': ['none*.txt']}|matches no file",
                 "{'options': {'jobs': 3}, 'timeLimit': -1}|0 or more",
                 "{'format': 2}|upgrade",
+                "{'options': {'jobs': [5, 8]}}|takes one value",
                 "{'options': {'jobs': 3}, 'threads': 1024}|compete"
             })
     void refusesBeforeAnyRun(String text, String remedy) throws IOException {
