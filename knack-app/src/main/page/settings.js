@@ -4,7 +4,7 @@ import { byId, clearErrors, find, make, showError, showLines, showPicture } from
 import { state } from "./state.js";
 
 const ROLES = {
-  job: "job", time: "time", "unit-time": "time per unit", due: "due date", release: "release date",
+  job: "job", time: "time", "unit-time": "unit time", due: "due date", release: "release date",
   weight: "weight", quantity: "quantity", family: "family", machine: "machine", step: "step",
   "learning-rate": "learning rate", deterioration: "wear", parameter: "a parameter", ignore: "not used",
 };

@@ -28,7 +28,7 @@ public final class StudyOutput {
         HtmlPage page = new HtmlPage(results.study.name(), results.tally()).remark(setting(results));
         Consumer<Summary> show = table -> {
             tables.add(table);
-            page.heading(table.caption()).table(table.titles(), table.cells());
+            page.heading(table.caption()).figures(table.titles(), table.cells());
         };
         show.accept(Summary.overall(results));
         page.remark(

@@ -13,6 +13,11 @@ public final class WarmUp {
     private static final long PATIENCE_NANOS = 4_000_000_000L;
     private static final long SAMPLE_NANOS = 500_000;
 
+    /** On two cores, compiling the vector kernels costs a fresh JVM more than they gain in so many seconds. */
+    private static final double SECONDS_TO_PAY = 1.5;
+
+    private static final long FIRST_USE = System.nanoTime();
+
     private volatile boolean ready;
 
     private WarmUp() {}
@@ -35,6 +40,15 @@ public final class WarmUp {
         thread.setDaemon(true);
         thread.start();
         return warmUp;
+    }
+
+    /** Whether a warm-up pays within this time. A program that has been solving for a while will likely go on. */
+    public static boolean pays(double secondsLeft) {
+        return (System.nanoTime() - FIRST_USE) / 1e9 + secondsLeft >= SECONDS_TO_PAY;
+    }
+
+    public static WarmUp none() {
+        return new WarmUp();
     }
 
     private static boolean overtakes(Runnable vector, Runnable scalar, BooleanSupplier stop) {

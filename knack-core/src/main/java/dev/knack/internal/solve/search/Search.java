@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The anytime search: it improves the run's best schedule for as long as each budget lasts. */
 public final class Search {
     private static final int FEWEST_JOBS_FOR_BEAM = 30;
+    /** From this size on, a short solve needs the compiler for its scalar code. */
+    private static final int FEWEST_OPERATIONS_FOR_SLOW_START = 1_000;
     /** The beams' share of the budget. A peak is settled at both ends of the sequence, which a beam from the front cannot see. */
     private static final double SHARE_FOR_SUM = 0.6;
 
@@ -95,6 +97,10 @@ public final class Search {
     }
 
     private WarmUp warmUp(Function<Boolean, Runnable> exercise, String what) {
+        if (instance.jobCount * instance.machines.length >= FEWEST_OPERATIONS_FOR_SLOW_START
+                && !WarmUp.pays(run.budget.secondsLeft())) {
+            return WarmUp.none();
+        }
         return WarmUp.of(exercise, run::closed, () -> run.explain("Search: " + what + " ran on vector lanes."));
     }
 

@@ -13,6 +13,7 @@ public final class HtmlPage {
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; padding: .25rem 1.5rem .25rem .4rem; border-bottom: 1px solid #e3e7eb; vertical-align: top; }
             td { overflow-wrap: break-word; } .brief td:first-child { white-space: nowrap; } thead th { border-bottom: 2px solid #9aa5b1; } tr { break-inside: avoid; }
+            .figures { font-size: 13px; } .figures td { white-space: nowrap; } .figures th, .figures td { padding-right: .6rem; }
             .late { background: #fdf0d9; font-weight: 600; }
             @page { size: landscape; margin: 12mm; }
             @media print { body { margin: 0; font-size: 11pt; print-color-adjust: exact; } .wide { overflow: visible; } .wide svg { min-width: 0; } }
@@ -53,6 +54,11 @@ public final class HtmlPage {
     /** A table whose first cells are short labels. */
     public HtmlPage table(List<String> titles, List<List<String>> rows) {
         return table("brief", titles, rows, row -> false);
+    }
+
+    /** A table of many short cells. */
+    public HtmlPage figures(List<String> titles, List<List<String>> rows) {
+        return table("figures", titles, rows, row -> false);
     }
 
     HtmlPage table(String style, List<String> titles, List<List<String>> rows, IntPredicate late) {

@@ -55,7 +55,7 @@ public final class HtmlReport {
             page.heading("How safe it is")
                     .remark("The same order of work, if learning and wear are not as assumed.")
                     .table(
-                            List.of("If the effects are", "Value", "Jobs that turn late"),
+                            List.of("Effects", "Value", "Jobs that turn late"),
                             worth.risks().stream()
                                     .map(risk -> List.of(
                                             risk.assumption(),

@@ -73,8 +73,8 @@ public final class ModelSummary {
         Parameter a = effect.parameters().get("a");
         if (List.of("position", "units").contains(effect.type())
                 && a != null
-                && !a.numbers().isEmpty()
-                && a.numbers().stream().allMatch(exponent -> exponent < 0)) {
+                && a.numbers().stream().anyMatch(exponent -> exponent < 0)
+                && a.numbers().stream().noneMatch(exponent -> exponent > 0)) {
             List<String> rates = a.numbers().stream()
                     .map(exponent -> Figures.of(100 * Math.pow(2, exponent)) + "%")
                     .toList();
