@@ -40,7 +40,7 @@ public record FittedEffects(List<Experience> series, boolean countsUnits) {
     private static final Experience NONE = new Experience("", "", Optional.empty(), 0);
 
     public static FittedEffects read(String text) {
-        List<Node> all = Node.each(text, parser -> Node.read(parser, "the fit"));
+        List<Node> all = Node.all(text, "the fit");
         if (all.size() != 1
                 || !all.get(0).isObject()
                 || all.get(0).get("series").isEmpty()) {

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ public final class Generator {
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Random> streams =
                 Stream.generate(() -> new Random(seeds.nextLong())).limit(4).toList();
-        Overrides overrides = model.overrides(UnaryOperator.identity());
+        Overrides overrides = model.overrides();
         Draft draft = taillard == null ? drawn(overrides, seed, streams.get(0)) : published(taillard, overrides);
         Objective objective = overrides.objective;
         Set<Measure> measures = objective == null ? Set.of() : objective.terms().keySet();

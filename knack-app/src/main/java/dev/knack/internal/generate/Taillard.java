@@ -1,16 +1,12 @@
 package dev.knack.internal.generate;
 
 import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.Resources;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
 import dev.knack.model.Shop;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Taillard's flow shops, from the generator and seeds in "Benchmarks for basic scheduling problems" (1993). */
@@ -22,7 +18,7 @@ final class Taillard {
 
     /** The instance with a name such as ta001, or with a number from 1 to 120. */
     static Draft instance(String name) {
-        List<String> lines = published();
+        List<String> lines = Resources.lines(Taillard.class, "taillard-seeds.txt");
         int number = name.matches("(?i)(ta)?[0-9]{1,3}") ? Integer.parseInt(name.replaceAll("\\D", "")) : 0;
         if (number < 1 || number > 10 * lines.size()) {
             throw new InvalidInputException("there is no such instance; give one from ta001 to ta120");
@@ -45,16 +41,5 @@ final class Taillard {
             draft.jobs.add(Job.builder("J" + (draft.jobs.size() + 1)).times(job).build());
         }
         return draft;
-    }
-
-    private static List<String> published() {
-        try (InputStream in = Objects.requireNonNull(Taillard.class.getResourceAsStream("taillard-seeds.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -63,7 +63,7 @@ public final class ModelOptions {
     @Nullable
     String penalties;
 
-    Overrides overrides() {
+    public Overrides overrides() {
         return overrides(UnaryOperator.identity());
     }
 

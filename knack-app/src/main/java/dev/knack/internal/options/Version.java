@@ -1,20 +1,12 @@
 package dev.knack.internal.options;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import dev.knack.io.internal.read.Resources;
 import picocli.CommandLine;
 
 /** The version that the build wrote. */
 public final class Version implements CommandLine.IVersionProvider {
     public static String number() {
-        try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.lines(Version.class, "version.txt").get(0).strip();
     }
 
     @Override

@@ -24,6 +24,7 @@ record Finding(
         String sequences,
         String message) {
     private static final String FAILED = "failed";
+    private static final String VERSION = Version.number();
 
     boolean failed() {
         return status.equals(FAILED);
@@ -54,7 +55,7 @@ record Finding(
             json.writeStartObject();
             json.writeStringField("run", task.id());
             json.writeNumberField("seed", task.seed());
-            json.writeStringField("version", Version.number());
+            json.writeStringField("version", VERSION);
             json.writeStringField("status", status);
             json.writeStringField("message", message);
             more.to(json);

@@ -123,8 +123,7 @@ public final class Journal implements AutoCloseable {
     }
 
     public synchronized void add(String line) {
-        Finding finding = Finding.read(
-                Node.each(line, parser -> Node.read(parser, "line")).get(0));
+        Finding finding = Finding.read(Node.all(line, "line").get(0));
         if (!has(finding.id())) {
             try {
                 append(line);

@@ -74,7 +74,7 @@ public final class StudyReader {
 
     public static Study read(Path file) {
         Source source = Source.of(file);
-        List<Node> roots = Node.each(Decoder.text(source.bytes(), null), parser -> Node.read(parser, "study"));
+        List<Node> roots = Node.all(Decoder.text(source.bytes(), null), "study");
         if (roots.size() != 1) {
             throw new InvalidInputException(
                     "the file has " + Words.count(roots.size(), "JSON value") + "; a study is one object in { }");

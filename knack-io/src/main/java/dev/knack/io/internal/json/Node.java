@@ -61,6 +61,11 @@ public final class Node {
                 .build();
     }
 
+    /** The values of a text that holds one or several. */
+    public static List<Node> all(String text, String key) {
+        return each(text, parser -> read(parser, key));
+    }
+
     /** The values of a text whose strings may be this long. */
     public static List<Node> all(String text, String key, int longestText) {
         return each(factory(longestText), text, parser -> read(parser, key));

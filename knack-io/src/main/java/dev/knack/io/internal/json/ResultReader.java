@@ -9,7 +9,7 @@ public final class ResultReader {
     private ResultReader() {}
 
     public static List<List<String>> sequences(String text) {
-        List<Node> results = Node.each(text, parser -> Node.read(parser, "the result"));
+        List<Node> results = Node.all(text, "the result");
         if (results.size() != 1) {
             throw new InvalidInputException(
                     "the file holds " + Words.count(results.size(), "result") + "; keep the one to start from");

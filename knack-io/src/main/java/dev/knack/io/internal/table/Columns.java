@@ -179,10 +179,9 @@ final class Columns {
 
     /** The letters of the literature count only beside a p, since machines may be called A, B, C and D. */
     private Optional<Role> symbol(Title title) {
-        boolean besideP = table.titles.stream()
-                .anyMatch(other -> Vocabulary.key(other.name()).matches("p[ji]?\\d*"));
         return Optional.ofNullable(SYMBOLS.get(Vocabulary.key(title.name()).replaceFirst("(?<=^.)[ji]$", "")))
-                .filter(role -> besideP);
+                .filter(role -> table.titles.stream()
+                        .anyMatch(other -> Vocabulary.key(other.name()).matches("p[ji]?\\d*")));
     }
 
     private void ask(int column, String doubt) {

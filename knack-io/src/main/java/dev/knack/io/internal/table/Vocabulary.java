@@ -1,9 +1,6 @@
 package dev.knack.io.internal.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.knack.io.internal.read.Resources;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -26,20 +23,12 @@ public final class Vocabulary {
 
     private static Map<String, Map<String, String>> load() {
         Map<String, Map<String, String>> words = new HashMap<>();
-        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("words.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .forEach(line -> {
-                        int space = line.indexOf(' ');
-                        Map<String, String> own =
-                                words.computeIfAbsent(line.substring(0, space), meaning -> new HashMap<>());
-                        for (String word : line.substring(space + 5).split(", ", -1)) {
-                            own.putIfAbsent(key(word), line.substring(space + 1, space + 3));
-                        }
-                    });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (String line : Resources.lines(Vocabulary.class, "words.txt")) {
+            int space = line.indexOf(' ');
+            Map<String, String> own = words.computeIfAbsent(line.substring(0, space), meaning -> new HashMap<>());
+            for (String word : line.substring(space + 5).split(", ", -1)) {
+                own.putIfAbsent(key(word), line.substring(space + 1, space + 3));
+            }
         }
         return words;
     }
