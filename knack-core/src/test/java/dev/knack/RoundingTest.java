@@ -2,14 +2,21 @@ package dev.knack;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.knack.internal.run.Run;
+import dev.knack.internal.solve.exact.Exact;
 import dev.knack.internal.timing.Instance;
+import dev.knack.model.Downtime;
 import dev.knack.model.Effect;
 import dev.knack.model.Job;
+import dev.knack.model.Maintenance;
 import dev.knack.model.Measure;
 import dev.knack.model.Problem;
 import dev.knack.testing.Draws;
 import dev.knack.testing.Oracle;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -134,5 +141,64 @@ class RoundingTest {
         DoubleStream.of(1 / 1024.0, 400, 500, 1000)
                 .forEach(time -> problem.job(Job.builder("J" + time).time(time).build()));
         assertProvesTheOptimum(problem.build());
+    }
+
+    @Test
+    void workThatEndsWithinRoundingOfADowntimeEndsThere() {
+        Problem problem = Problem.builder()
+                .downtime("1", List.of(new Downtime(0.8, 100)))
+                .job(Job.builder("A").time(0.7).build())
+                .job(Job.builder("B").time(0.1).build())
+                .job(Job.builder("C").time(0).build())
+                .build();
+        Schedule schedule = Schedule.evaluate(problem, List.of(List.of("A", "B", "C")));
+        assertEquals(List.of(0.7, 0.8, 100.0), schedule.completions());
+    }
+
+    /** The step lies where one order of the first jobs ends, in decimals. Their other orders reach it or miss it by the last digit. */
+    @Property(tries = 1500, seed = "11")
+    void anEndMeetsADowntimeOrAStepOfTheStart(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        int machines = draws.between(1, 2);
+        Problem.Builder problem =
+                Problem.builder().machines(machines).effect(Effect.of("wear").with("b", 0.1));
+        for (int job = 0; job < 4; job++) {
+            problem.job(Job.builder("J" + job)
+                    .times(Arrays.asList(draws.between(10, 25) / 10.0, job == 0 ? 0.0 : null)
+                            .subList(0, machines))
+                    .build());
+        }
+        double step = Math.rint(1e3 * new Solver().solve(problem.build()).objective()) / 1e3;
+        if (draws.chance(0.7)) {
+            problem.downtime(Integer.toString(machines), List.of(new Downtime(step, 1_000)))
+                    .job(Job.builder("Z").time(0).release(step - 0.01).build());
+        } else {
+            problem.effect(Effect.of("formula").with("factor", "1 + 100 * floor(t / " + step + ")"))
+                    .job(Job.builder("Z").time(1).release(step - 0.01).build());
+        }
+        // With no first schedule, which would hide what the tree drops.
+        Instance instance = new Instance(problem.build());
+        try (Run run = Oracle.emptyRun(instance, 1)) {
+            Exact.proof(run).search(run.budget);
+            Oracle.assertClose(Oracle.optimum(instance), run.bestValue());
+        }
+    }
+
+    @Property(tries = 200, seed = "12")
+    void aLifeADueDateAndARampUpAreMetInDecimals(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        int[] tenths = draws.random.ints(4, 1, 10).toArray();
+        double sum = Arrays.stream(tenths).sum() / 10.0;
+        Problem.Builder problem = Problem.builder()
+                .objective(Measure.TARDY_JOBS)
+                .maintenance("1", Maintenance.of(50).withLife(sum))
+                .effect(Effect.of("ramp-up").with("paces", List.of(1.0)).with("period", sum));
+        List<String> ids = List.of("A", "B", "C", "D");
+        IntStream.range(0, 4)
+                .forEach(k -> problem.job(
+                        Job.builder(ids.get(k)).time(tenths[k] / 10.0).due(sum).build()));
+        Schedule schedule = Schedule.evaluate(problem.build(), List.of(ids));
+        assertEquals(0, schedule.objective());
+        assertEquals(sum, schedule.completions().get(3), 1e-12);
     }
 }

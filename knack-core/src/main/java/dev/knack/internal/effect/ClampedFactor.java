@@ -58,6 +58,11 @@ record ClampedFactor(Factor inner, JobValue floor, JobValue cap, Set<Input> read
     }
 
     @Override
+    public boolean isContinuous() {
+        return inner.isContinuous();
+    }
+
+    @Override
     public int memory() {
         return inner.memory();
     }

@@ -25,6 +25,11 @@ public interface Factor {
         return false;
     }
 
+    /** Whether it is shown to have no jump. Only asked of a factor that {@link #neverFallsWith} the start or the actual times. */
+    default boolean isContinuous() {
+        return false;
+    }
+
     /** The c and s, neither negative, where the factor is c + s * start for every job and history. */
     default Optional<double[]> affineInStart(Histories whole) {
         return Optional.empty();

@@ -24,4 +24,9 @@ public interface MonotoneFactor extends Factor {
     default boolean isMonotone() {
         return true;
     }
+
+    @Override
+    default boolean isContinuous() {
+        return true;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.knack.internal.effect;
 
 import dev.knack.model.Job;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,5 +69,10 @@ public final class Workload {
         return jobs.stream()
                 .mapToInt(job -> numbers.computeIfAbsent(job.family(), unseen -> numbers.size() + 1))
                 .toArray();
+    }
+
+    /** Whether any of the times add up to the same number in every order. */
+    public boolean sumsAreExact() {
+        return total < 0x1p32 && Arrays.stream(times).noneMatch(time -> time * 0x1p20 % 1 > 0);
     }
 }

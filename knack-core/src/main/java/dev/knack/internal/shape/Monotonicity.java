@@ -51,10 +51,33 @@ public final class Monotonicity {
     private Monotonicity() {}
 
     public static boolean holds(Instance instance) {
+        if (instance.any(Monotonicity::roundsByOrder) && instance.any(machine -> hasSteps(instance, machine))) {
+            return false;
+        }
         return ALWAYS.covers(instance)
                 || (WHERE_FACTORS_RISE.covers(instance) && instance.all(Monotonicity::factorsRise))
                 || (WHERE_TIMES_SHRINK.covers(instance) && instance.all(Monotonicity::shrinksSlowly))
                 || (WHERE_WORK_TEACHES.covers(instance) && instance.all(Monotonicity::learnsSlowly));
+    }
+
+    /** Two orders of the same jobs then leave sums that differ in the last digit, which no label holds. */
+    private static boolean roundsByOrder(Machine machine) {
+        return machine.reads(Input.LOGWORK)
+                || machine.reads(Input.PAST_SET)
+                || (machine.reads(Input.WORK) && !machine.load.sumsAreExact());
+    }
+
+    /**
+     * Whether such a digit can make a real difference here. Work on the machine itself is snapped to its downtime, but a job that arrives
+     * from another may just make it or just miss it.
+     */
+    private static boolean hasSteps(Instance instance, Machine machine) {
+        boolean startMatters = machine.load.shortest == 0 || machine.wears() || machine.reads(Input.START);
+        return (instance.has(Feature.FLOW) && machine.outages != null && startMatters)
+                || Arrays.stream(machine.factors)
+                        .anyMatch(factor -> !factor.isContinuous()
+                                && (factor.reads().contains(Input.START)
+                                        || factor.reads().contains(Input.ACTUAL)));
     }
 
     private static IntStream jobs(Machine machine) {

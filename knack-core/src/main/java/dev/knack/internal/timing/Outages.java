@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** When one machine is down, as sorted stretches that do not touch. */
 public final class Outages {
-    /** Work that passes a stretch's beginning by no more than this share of it is done before the stretch. */
+    /** Work that ends within this share of a stretch's beginning, on either side, ends exactly there. */
     private static final double GRACE = 1e-9;
 
     private final double[] begins;
@@ -45,13 +45,22 @@ public final class Outages {
     public double after(double time, double work) {
         double now = time;
         double left = work;
-        for (int k = firstEndingAfter(time);
-                k < ends.length && left > 0 && now + left > begins[k] + GRACE * Math.max(1, begins[k]);
-                k++) {
+        for (int k = firstEndingAfter(time); k < ends.length && left > 0; k++) {
+            if (now <= begins[k] && meets(now + left, begins[k])) {
+                return begins[k];
+            }
+            if (now + left < begins[k]) {
+                break;
+            }
             left -= Math.max(0, begins[k] - now);
             now = ends[k];
         }
         return now + left;
+    }
+
+    /** Whether work that ends then counts as ending at this beginning of a stretch. */
+    static boolean meets(double end, double begin) {
+        return Math.abs(end - begin) <= GRACE * (begin > 1 ? begin : 1);
     }
 
     private int firstEndingAfter(double time) {

@@ -69,7 +69,7 @@ record FormulaEffect(Term term, Workload load, int jobCount, JobValue[] own, Set
     }
 
     private boolean magnifiesRounding() {
-        boolean work = reads.contains(Input.WORK) && !Rounding.sumsAreExact(load);
+        boolean work = reads.contains(Input.WORK) && !load.sumsAreExact();
         if (load.count == load.pastCount() || (!work && !reads.contains(Input.LOGWORK))) {
             return false;
         }
@@ -140,6 +140,11 @@ record FormulaEffect(Term term, Workload load, int jobCount, JobValue[] own, Set
     @Override
     public boolean neverFallsWith(Input input, Histories box, int job) {
         return Jet.of(term, variables(box, job), INPUTS.indexOf(input)).slope().low() >= 0;
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return term.isContinuous();
     }
 
     @Override

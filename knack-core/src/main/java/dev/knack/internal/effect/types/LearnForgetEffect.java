@@ -38,7 +38,7 @@ record LearnForgetEffect(Term learned, Term forgotten, JobValue threshold, Set<I
         JobValue threshold = binding.notNegative("k0", 0);
         Set<Input> reads = binding.reading(Input.WORK);
         Range done = Rounding.workDone(binding.load);
-        boolean magnifies = !Rounding.sumsAreExact(binding.load)
+        boolean magnifies = !binding.load.sumsAreExact()
                 && (Rounding.isMagnifiedBy(learned, new Range[] {done}, 0)
                         || Rounding.isMagnifiedBy(
                                 forgotten, new Range[] {threshold.is(0) ? done : new Range(0, done.high())}, 0)

@@ -22,10 +22,6 @@ final class Rounding {
 
     private Rounding() {}
 
-    static boolean sumsAreExact(Workload load) {
-        return load.total < 0x1p32 && Arrays.stream(load.times).noneMatch(time -> time * 0x1p20 % 1 > 0);
-    }
-
     /** The work after any job that takes time. A sum of 0 is exact. */
     static Range workDone(Workload load) {
         return new Range(

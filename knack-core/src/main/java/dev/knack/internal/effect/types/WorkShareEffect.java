@@ -51,7 +51,7 @@ record WorkShareEffect(JobValue a, JobValue k, Set<Input> reads) implements Mono
                     return a.at(job) != 0
                             && Rounding.isSteep(Math.abs(a.at(job)) * Math.pow(leastShare, a.at(job) - 1));
                 });
-        return new WorkShareEffect(a, k, steep && !Rounding.sumsAreExact(load) ? Rounding.withOrder(reads) : reads);
+        return new WorkShareEffect(a, k, steep && !load.sumsAreExact() ? Rounding.withOrder(reads) : reads);
     }
 
     @Override
