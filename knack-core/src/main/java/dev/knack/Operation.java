@@ -5,7 +5,7 @@ package dev.knack;
  *
  * @param job the job's id
  * @param machine the machine's name
- * @param setup the length of the setup, which the machine does as soon as it is free
+ * @param setup the length of the setup, which begins as soon as the machine, its tools and a setter are free
  * @param start when the work begins, after the setup
  * @param end when it ends
  */

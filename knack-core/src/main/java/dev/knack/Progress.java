@@ -1,6 +1,7 @@
 package dev.knack;
 
 import dev.knack.internal.run.Run;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Instance;
 import java.util.OptionalDouble;
 
@@ -11,11 +12,11 @@ public final class Progress {
     private final OptionalDouble bound;
 
     private final Instance instance;
-    private final int[][] lines;
+    private final Decisions decisions;
 
     Progress(Run run) {
         instance = run.instance;
-        lines = run.best();
+        decisions = run.bestDecisions();
         seconds = run.seconds();
         objective = run.bestValue();
         bound = run.knownBound();
@@ -28,7 +29,7 @@ public final class Progress {
 
     /** The best schedule so far, which is timed anew on each call. */
     public Schedule schedule() {
-        return new Schedule(instance, lines);
+        return new Schedule(instance, decisions);
     }
 
     /** The best value so far. */

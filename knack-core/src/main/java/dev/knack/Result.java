@@ -18,7 +18,7 @@ public final class Result {
     private final double seconds;
 
     Result(Run run) {
-        schedule = new Schedule(run.instance, run.best());
+        schedule = new Schedule(run.instance, run.bestDecisions());
         status = run.proven() ? Status.OPTIMAL : Status.FEASIBLE;
         bound = run.knownBound();
         method = run.method();

@@ -2,15 +2,15 @@ package dev.knack;
 
 import dev.knack.internal.objective.DueWindow;
 import dev.knack.internal.objective.WindowPrices;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Entries;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
-import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Measures;
-import dev.knack.internal.timing.Stepper;
+import dev.knack.internal.timing.Rota;
 import dev.knack.internal.timing.Stops;
+import dev.knack.internal.timing.Timetable;
 import dev.knack.model.InvalidInputException;
-import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Problem;
 import dev.knack.model.Solution;
@@ -25,35 +25,20 @@ import java.util.stream.Stream;
 
 /** A solution of a problem, timed by the plain evaluator. */
 public final class Schedule {
-    /** An operation's setup, start and end, when its setup can begin, its actual time, and when the maintenance before it began. */
-    private static final int TIMES = 6;
-
     private final Instance instance;
+    private final Decisions decisions;
     private final int[][] lines;
+    private final TimedOperations timed;
     private final Measures measures;
     private final double objective;
 
-    /** By operation. */
-    private final int[] tasks;
-
-    private final int[] machines;
-    private final double[] times;
-
-    Schedule(Instance instance, int[][] entries) {
+    Schedule(Instance instance, Decisions decisions) {
         this.instance = instance;
-        lines = Stops.without(entries);
-        tasks = new int[(int) instance.problem.operationCount()];
-        machines = new int[tasks.length];
-        times = new double[TIMES * tasks.length];
-        int[] next = new int[lines.length];
-        for (int line = 1; line < lines.length; line++) {
-            next[line] = next[line - 1] + lines[line - 1].length;
-        }
-        measures = Evaluator.measures(
-                instance,
-                entries,
-                (task, machine, slot, step) ->
-                        add(next[lines.length == 1 ? 0 : machine.index]++, task, machine.index, step));
+        this.decisions = decisions;
+        lines = Stops.without(decisions.lines());
+        timed = new TimedOperations(instance, lines);
+        Timetable table = Evaluator.timed(instance, decisions, timed);
+        measures = new Measures(instance, () -> lines, table.completions(), table.setups());
         objective = measures.objective();
     }
 
@@ -73,19 +58,7 @@ public final class Schedule {
      */
     public static Schedule evaluate(Problem problem, Solution solution) {
         Instance instance = new Instance(problem);
-        return new Schedule(instance, Entries.tasks(instance, solution));
-    }
-
-    private void add(int index, int task, int machine, Stepper step) {
-        tasks[index] = task;
-        machines[index] = machine;
-        int at = TIMES * index;
-        times[at] = step.setup;
-        times[at + 1] = step.start;
-        times[at + 2] = step.end;
-        times[at + 3] = step.free;
-        times[at + 4] = step.time;
-        times[at + 5] = step.maintenanceStart;
+        return new Schedule(instance, Evaluator.decisions(instance, solution));
     }
 
     /** The problem. */
@@ -128,9 +101,9 @@ public final class Schedule {
         return Entries.solution(instance, lines).sequences();
     }
 
-    /** The sequences, with their step numbers in a job shop, and all maintenance that is done, whether it was chosen or forced. */
+    /** The sequences, with their steps, people and tools in a job shop, and all maintenance that is done, whether it was chosen or forced. */
     public Solution solution() {
-        Solution solution = Entries.solution(instance, lines);
+        Solution solution = Rota.added(instance, Entries.solution(instance, lines), decisions);
         if (problem().maintenance().isEmpty()) {
             return solution;
         }
@@ -138,8 +111,9 @@ public final class Schedule {
                 .limit(instance.machines.length)
                 .toList();
         int[] before = new int[places.size()];
-        for (int index = 0; index < tasks.length; before[machines[index++]]++) {
-            if (!Double.isNaN(times[TIMES * index + 5])) {
+        int[] machines = timed.machines;
+        for (int index = 0; index < machines.length; before[machines[index++]]++) {
+            if (!Double.isNaN(timed.time(index, TimedOperations.MAINTENANCE_START))) {
                 places.get(machines[index]).add(before[machines[index]]);
             }
         }
@@ -154,44 +128,18 @@ public final class Schedule {
     /** The operations, sequence by sequence and job by job. */
     public List<Operation> operations() {
         return view(
-                tasks.length,
+                timed.tasks.length,
                 index -> new Operation(
-                        job(index).id(),
-                        instance.machines[machines[index]].name,
-                        times[TIMES * index],
-                        times[TIMES * index + 1],
-                        times[TIMES * index + 2]));
+                        problem().jobs().get(instance.tasks.job(timed.tasks[index])).id(),
+                        instance.machines[timed.machines[index]].name,
+                        timed.time(index, TimedOperations.SETUP),
+                        timed.time(index, TimedOperations.START),
+                        timed.time(index, TimedOperations.END)));
     }
 
     /** More on each of the {@link #operations}, in the same order. */
     public List<OperationDetail> details() {
-        return view(tasks.length, index -> {
-            Machine machine = instance.machines[machines[index]];
-            int at = TIMES * index;
-            double setupEnd = machine.outages == null
-                    ? times[at + 3] + times[at]
-                    : machine.outages.after(times[at + 3], times[at]);
-            return new OperationDetail(
-                    step(index),
-                    times[at + 3],
-                    setupEnd,
-                    machine.load.times[instance.tasks.slot(tasks[index], machine.index)],
-                    times[at + 4],
-                    times[at + 5]);
-        });
-    }
-
-    private Job job(int index) {
-        return problem().jobs().get(instance.tasks.job(tasks[index]));
-    }
-
-    /** A flow shop's task has several operations, which stand together. */
-    private int step(int index) {
-        int first = index;
-        while (first > 0 && tasks[first - 1] == tasks[index]) {
-            first--;
-        }
-        return instance.tasks.step(tasks[index]) + index - first;
+        return view(timed.tasks.length, index -> new OperationDetail(timed, decisions, index));
     }
 
     private static <T> List<T> view(int size, IntFunction<T> item) {

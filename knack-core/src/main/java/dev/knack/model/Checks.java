@@ -33,6 +33,22 @@ final class Checks {
         return value + 0.0;
     }
 
+    static double efficiency(String what, double value) {
+        if (finite(what, value) <= 0) {
+            throw new InvalidInputException(what + " is " + Words.number(value)
+                    + "; give a number above 0, such as 0.8 for 80%, or leave it out where they cannot do the work");
+        }
+        return value;
+    }
+
+    static Parameter numeric(String name, Parameter value) {
+        if (value.text().isPresent()) {
+            throw new InvalidInputException("the parameter " + Words.quote(name) + " is the text "
+                    + Words.quote(value.toString()) + "; give a number, or a list with one for each machine");
+        }
+        return value;
+    }
+
     static <E extends Enum<E>> E named(String kind, String key, E[] values) {
         for (E value : values) {
             if (key(value).equals(key)) {

@@ -7,6 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks that the parts of a problem fit together. */
 final class Consistency {
@@ -15,10 +18,12 @@ final class Consistency {
     static void check(Problem problem) {
         checkMachines(problem);
         Sizes.checkDowntimes(
-                problem.downtimes().values().stream().mapToLong(List::size).sum());
+                Stream.concat(problem.downtimes().values().stream(), problem.workforce().people().stream().map(Person::absences)).mapToLong(List::size).sum());
         Map<String, Job> byId = checkJobs(problem);
+        checkParameters(problem);
         RouteChecks.checkAfter(problem.jobs(), byId);
         checkFixed(problem, byId);
+        ResourceChecks.check(problem);
         checkObjective(problem);
         problem.changeovers()
                 .forEach((from, row) -> row.forEach((to, time) -> {
@@ -99,7 +104,6 @@ final class Consistency {
         if (job.hasTimesByMachine() && job.timeCount() != problem.machines().size()) {
             throw wrongLength(problem, "'p' of " + job, job.timeCount());
         }
-        job.parameters().forEach((name, value) -> checkLength(problem, job, name, value));
         checkLength(problem, job, "setup", job.setup());
         checkLength(problem, job, "wait", job.waitAfter());
         for (RouteStep step : job.route()) {
@@ -108,14 +112,33 @@ final class Consistency {
         }
     }
 
-    private static void checkLength(Problem problem, Job job, String name, Parameter value) {
-        if (value.isList() && value.numbers().size() != problem.machines().size()) {
-            throw wrongLength(
-                    problem, Words.quote(name) + " of " + job, value.numbers().size());
+    /** A list goes by machine, unless a ramp-up takes it for its paces. */
+    private static void checkParameters(Problem problem) {
+        Set<String> curves = problem.effects().stream()
+                .flatMap(effect -> Stream.ofNullable(effect.parameters().get("paces")))
+                .flatMap(paces -> paces.text().stream())
+                .collect(Collectors.toSet());
+        BiConsumer<Object, Map<String, Parameter>> check = (holder, parameters) -> parameters.forEach((name, value) -> {
+            if (!curves.contains(name)) {
+                checkLength(problem, holder, name, value);
+            }
+        });
+        problem.jobs().forEach(job -> check.accept(job, job.parameters()));
+        problem.pasts().values().forEach(past -> past.forEach(job -> check.accept(job, job.parameters())));
+        for (Person person : problem.workforce().people()) {
+            check.accept(person, person.parameters());
+            person.past().forEach(job -> check.accept(job + " of " + person, job.parameters()));
         }
     }
 
-    private static InvalidInputException wrongLength(Problem problem, String what, int length) {
+    private static void checkLength(Problem problem, Object holder, String name, Parameter value) {
+        if (value.isList() && value.numbers().size() != problem.machines().size()) {
+            throw wrongLength(
+                    problem, Words.quote(name) + " of " + holder, value.numbers().size());
+        }
+    }
+
+    static InvalidInputException wrongLength(Problem problem, String what, int length) {
         return new InvalidInputException(what + " lists " + Words.count(length, "value") + " for "
                 + Words.count(problem.machines().size(), "machine")
                 + "; give one for each machine, or correct 'machines'");

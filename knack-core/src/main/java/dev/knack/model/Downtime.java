@@ -3,7 +3,7 @@ package dev.knack.model;
 import dev.knack.internal.text.Words;
 
 /**
- * A stretch in which a machine does nothing. Work that reaches it pauses, and goes on afterwards.
+ * A stretch in which a machine or a person does nothing. Work that reaches it pauses, and goes on afterwards.
  *
  * @param from its first moment
  * @param to the first moment after it

@@ -101,6 +101,11 @@ public final class Effect {
         return parameters;
     }
 
+    /** Whether it reads the history of the person who runs an operation, and not the machine's: {@code with("of", "person")} says so. */
+    public boolean isOfPerson() {
+        return parameters.containsKey("of") && parameters.get("of").toString().equals("person");
+    }
+
     /** The function of an effect made by {@link #custom}. */
     public Optional<ToDoubleFunction<Step>> factor() {
         return Optional.ofNullable(factor);

@@ -20,6 +20,7 @@ public final class Job {
     private final double due; // NaN where there is none
     private final double weight;
     private final double release;
+    private final double ago;
     private final @Nullable String family;
     private final long quantity;
     private final Map<String, Parameter> parameters;
@@ -35,6 +36,7 @@ public final class Job {
         due = builder.due;
         weight = builder.weight;
         release = builder.release;
+        ago = builder.ago;
         family = builder.family;
         quantity = builder.quantity;
         route = builder.route;
@@ -53,7 +55,7 @@ public final class Job {
 
     /** A builder that starts from this job. */
     public Builder toBuilder() {
-        Builder builder = new Builder(id).weight(weight).release(release).quantity(quantity);
+        Builder builder = new Builder(id).weight(weight).release(release).quantity(quantity).ago(ago);
         builder.times = times;
         builder.timesByMachine = timesByMachine;
         builder.due = due;
@@ -102,6 +104,11 @@ public final class Job {
     /** The earliest start; 0 unless set. */
     public double release() {
         return release;
+    }
+
+    /** For a job in a past: how long before the plan it was done; 0 unless set. */
+    public double ago() {
+        return ago;
     }
 
     /** The family, for changeovers and unit learning. */
@@ -158,6 +165,7 @@ public final class Job {
         private double due = Double.NaN;
         private double weight = 1;
         private double release;
+        private double ago;
         private @Nullable String family;
         private long quantity = 1;
         private final Map<String, Parameter> parameters = new HashMap<>();
@@ -247,6 +255,12 @@ public final class Job {
             return this;
         }
 
+        /** For a job in a past: how long before the plan it was done. Under a half-life, its quantity has faded for that long. */
+        public Builder ago(double time) {
+            ago = Checks.notNegative("'ago'", time);
+            return this;
+        }
+
         /** The family. */
         public Builder family(String name) {
             family = name;
@@ -265,11 +279,7 @@ public final class Job {
 
         /** A number, or a list by machine, that effects and setups can name. */
         public Builder parameter(String name, Parameter value) {
-            if (value.text().isPresent()) {
-                throw new InvalidInputException("the parameter " + Words.quote(name) + " is the text "
-                        + Words.quote(value.toString()) + "; give a number, or a list with one for each machine");
-            }
-            parameters.put(name, value);
+            parameters.put(name, Checks.numeric(name, value));
             return this;
         }
 

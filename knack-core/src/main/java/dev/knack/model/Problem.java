@@ -26,6 +26,8 @@ public final class Problem {
     private final Map<String, List<Downtime>> downtimes;
     private final Map<String, List<Job>> pasts;
     private final Map<String, Maintenance> maintenance;
+    private final Workforce workforce;
+    private final List<Tool> tools;
     private final OptionalDouble power;
     private final @Nullable Penalties penalties;
     private final @Nullable Double windowPenalty;
@@ -46,6 +48,8 @@ public final class Problem {
         downtimes = frozen(builder.downtimes);
         pasts = frozen(builder.pasts);
         maintenance = Collections.unmodifiableMap(new LinkedHashMap<>(builder.maintenance));
+        workforce = builder.workforce;
+        tools = builder.tools;
         power = builder.power;
         penalties = builder.penalties;
         windowPenalty = builder.windowPenalty;
@@ -72,7 +76,7 @@ public final class Problem {
     /** A builder that starts from this problem. */
     public Builder toBuilder() {
         Builder builder = new Builder().name(name).shop(shop).machines(machines).jobs(jobs);
-        builder.objective(objective).effects(effects).fixed(fixed);
+        builder.objective(objective).effects(effects).fixed(fixed).workforce(workforce).tools(tools);
         changeovers.forEach((from, row) -> row.forEach((to, time) -> builder.changeover(from, to, time)));
         downtimes.forEach(builder::downtime);
         pasts.forEach(builder::past);
@@ -131,6 +135,16 @@ public final class Problem {
     /** By the machine's name, its maintenance; machines without any are missing. */
     public Map<String, Maintenance> maintenance() {
         return maintenance;
+    }
+
+    /** The people and their rules; there are no people unless set. */
+    public Workforce workforce() {
+        return workforce;
+    }
+
+    /** The tools that the steps share. */
+    public List<Tool> tools() {
+        return tools;
     }
 
     /** The jobs, in the order given. */
@@ -197,6 +211,8 @@ public final class Problem {
         private final Map<String, List<Downtime>> downtimes = new LinkedHashMap<>();
         private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
         private final Map<String, Maintenance> maintenance = new LinkedHashMap<>();
+        private Workforce workforce = Workforce.NONE;
+        private List<Tool> tools = List.of();
         private OptionalDouble power = OptionalDouble.empty();
         private @Nullable Penalties penalties;
         private @Nullable Double windowPenalty;
@@ -247,6 +263,19 @@ public final class Problem {
         /** The maintenance that the machine with this name can have. */
         public Builder maintenance(String machine, Maintenance kind) {
             maintenance.put(machine, kind);
+            return this;
+        }
+
+        /** The people who run the machines of a job shop and set them up. */
+        public Builder workforce(Workforce value) {
+            workforce = value;
+            return this;
+        }
+
+        /** The tools that the steps of a job shop share. */
+        public Builder tools(List<Tool> all) {
+            Sizes.checkTools(all.size());
+            tools = List.copyOf(all);
             return this;
         }
 

@@ -1,7 +1,11 @@
 package dev.knack.model;
 
+import dev.knack.internal.limit.Sizes;
+import dev.knack.internal.text.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 
 /** One step of a job's route: the machines that can do it, each with its normal time. The solver chooses one of them. */
@@ -9,11 +13,15 @@ public final class RouteStep {
     private final Map<String, Double> times;
     private final Parameter setup;
     private final Parameter waitAfter;
+    private final Map<String, Parameter> people;
+    private final List<List<String>> tools;
 
-    private RouteStep(Map<String, Double> times, Parameter setup, Parameter waitAfter) {
+    private RouteStep(Map<String, Double> times, Parameter setup, Parameter waitAfter, Map<String, Parameter> people, List<List<String>> tools) {
         this.times = times;
         this.setup = setup;
         this.waitAfter = waitAfter;
+ this.people = people;
+ this.tools = tools;
     }
 
     /** A step that only this machine can do. */
@@ -31,17 +39,38 @@ public final class RouteStep {
         return new RouteStep(
                 checked.size() == 1 ? Map.copyOf(checked) : Collections.unmodifiableMap(checked),
                 Checks.ZERO,
-                Checks.ZERO);
+                Checks.ZERO, Map.of(), List.of());
     }
 
     /** A copy with a fixed setup before the operation: a number, or a list by machine. No effect changes it. */
     public RouteStep withSetup(Parameter time) {
-        return new RouteStep(times, Checks.duration("the setup", time), waitAfter);
+        return new RouteStep(times, Checks.duration("the setup", time), waitAfter, people, tools);
     }
 
     /** A copy with a time after the operation in which the job needs no machine: a number, or a list by machine. */
     public RouteStep withWaitAfter(Parameter time) {
-        return new RouteStep(times, setup, Checks.duration("the wait", time));
+        return new RouteStep(times, setup, Checks.duration("the wait", time), people, tools);
+    }
+
+    /**
+     * A copy that only these people can run, whatever machines they otherwise run. Each has an efficiency: a number, or a list by
+     * machine with 0 where they cannot run it.
+     */
+    public RouteStep withPeople(Map<String, Parameter> efficiencies) {
+        if (efficiencies.isEmpty()) {
+            throw new InvalidInputException("'by' names nobody; name who can run the step, or leave 'by' out");
+        }
+        efficiencies.forEach((name, efficiency) -> Checks.duration("the efficiency of " + Words.quote(name), efficiency));
+        return new RouteStep(times, setup, waitAfter, Collections.unmodifiableMap(new LinkedHashMap<>(efficiencies)), tools);
+    }
+
+    /** A copy that needs one tool from each of these lists of names, and no tool for two of them. */
+    public RouteStep withTools(List<List<String>> needs) {
+        Sizes.checkToolsOfStep(needs.size());
+        if (needs.stream().anyMatch(List::isEmpty)) {
+            throw new InvalidInputException("'tools' has an empty list; name the tools of which any one will do");
+        }
+        return new RouteStep(times, setup, waitAfter, people, needs.stream().<List<String>>map(names -> List.copyOf(new LinkedHashSet<>(names))).toList());
     }
 
     /** The normal times, by the machine's name. */
@@ -57,5 +86,15 @@ public final class RouteStep {
     /** The wait after the operation; 0 unless set. */
     public Parameter waitAfter() {
         return waitAfter;
+    }
+
+    /** Who can run it, with their efficiencies; empty where that is whoever runs the machine. */
+    public Map<String, Parameter> people() {
+        return people;
+    }
+
+    /** For each tool that it needs, the names of those that will do. */
+    public List<List<String>> tools() {
+        return tools;
     }
 }

@@ -2,21 +2,25 @@ package dev.knack.model;
 
 import java.util.List;
 
-/** The choices that make a schedule, without their times: what each machine does, in order, and where it is maintained. */
+/** The choices that make a schedule, without their times: what each machine, person and tool does, in order, and the maintenance. */
 public final class Solution {
     private final List<List<String>> sequences;
     private final List<List<Integer>> steps;
     private final List<List<Integer>> maintenance;
+    private final List<List<Part>> people;
+    private final List<List<Part>> tools;
 
-    private Solution(List<List<String>> sequences, List<List<Integer>> steps, List<List<Integer>> maintenance) {
+    private Solution(List<List<String>> sequences, List<List<Integer>> steps, List<List<Integer>> maintenance, List<List<Part>> people, List<List<Part>> tools) {
         this.maintenance = maintenance;
         this.sequences = sequences;
         this.steps = steps;
+this.people = people;
+this.tools = tools;
     }
 
     /** Job ids in order: one list, or one for each machine of a parallel or job shop. */
     public static Solution of(List<List<String>> sequences) {
-        return new Solution(copy(sequences), List.of(), List.of());
+        return new Solution(copy(sequences), List.of(), List.of(), List.of(), List.of());
     }
 
     /**
@@ -29,12 +33,25 @@ public final class Solution {
                     "'steps' has lists of the lengths " + sizes(numbers) + " and the sequences of " + sizes(sequences)
                             + "; give one step number for each job in the sequences");
         }
-        return new Solution(sequences, copy(numbers), maintenance);
+        return new Solution(sequences, copy(numbers), maintenance, people, tools);
     }
 
     /** A copy with a list for each machine, which has for each maintenance the number of the plan's operations before it there. */
     public Solution withMaintenance(List<List<Integer>> places) {
-        return new Solution(sequences, steps, copy(places));
+        return new Solution(sequences, steps, copy(places), people, tools);
+    }
+
+    /**
+     * A copy with a list for each of the problem's people, of the parts that they do, in order. A solution with neither these lists
+     * nor those of the tools leaves both to Knack, which gives each operation whoever and whatever is free first.
+     */
+    public Solution withPeople(List<List<Part>> parts) {
+        return new Solution(sequences, steps, maintenance, copy(parts), tools);
+    }
+
+    /** A copy with a list for each of the problem's tools, of the operations that it serves, in order. Each is named by its run. */
+    public Solution withTools(List<List<Part>> runs) {
+        return new Solution(sequences, steps, maintenance, people, copy(runs));
     }
 
     private static <T> List<List<T>> copy(List<List<T>> lists) {
@@ -58,5 +75,15 @@ public final class Solution {
     /** The places of the maintenance, as {@link #withMaintenance} takes them; no list at all where none were given. */
     public List<List<Integer>> maintenance() {
         return maintenance;
+    }
+
+    /** By person, their parts in order; no list at all where none were given. */
+    public List<List<Part>> people() {
+        return people;
+    }
+
+    /** By tool, the runs that it serves in order; no list at all where none were given. */
+    public List<List<Part>> tools() {
+        return tools;
     }
 }

@@ -3,7 +3,8 @@ package dev.knack.model;
 import java.util.Optional;
 
 /**
- * What a {@linkplain Effect#custom custom effect} sees: an operation that is about to start, and its machine's past. It is valid
+ * What a {@linkplain Effect#custom custom effect} sees: an operation that is about to start, and its machine's past.
+ * For an effect {@linkplain Effect#isOfPerson of a person}, that past is the person's, on whatever machines. It is valid
  * only during the call that it is passed to. Knack implements it, and may add methods.
  */
 public interface Step {

@@ -48,9 +48,9 @@ public final class SortKey {
         }
         double[] sizes = Construction.sizes(instance);
         int[] order = Orders.by(sizes.length, job -> -instance.weight[job]);
-        order = Orders.by(order, instance::deadline);
+        order = Orders.by(order, instance::dueOrNever);
         order = Orders.by(order, job -> sizes[job]);
-        return Orders.by(order, job -> value(sizes[job], instance.weight[job], instance.deadline(job)));
+        return Orders.by(order, job -> value(sizes[job], instance.weight[job], instance.dueOrNever(job)));
     }
 
     /** The jobs in this order after the fixed ones, each on the machine that ends it first. */

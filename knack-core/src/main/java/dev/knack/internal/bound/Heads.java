@@ -3,8 +3,10 @@ package dev.knack.internal.bound;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
+import dev.knack.internal.timing.Resource;
 import dev.knack.internal.timing.Scope;
 import dev.knack.internal.timing.Timetable;
+import dev.knack.internal.timing.Worker;
 import java.util.Arrays;
 
 /**
@@ -43,6 +45,11 @@ final class Heads {
     final double[] setup;
     final double[] wait;
 
+    /** By operation: whether it is still to place, and the line that is set up for it, or -1. */
+    private final boolean[] left;
+
+    private final int[] setUpOn;
+
     private final OperationGraph graph;
     private final Instance instance;
     private final boolean startsAtOnce;
@@ -73,21 +80,35 @@ final class Heads {
         time = start.clone();
         setup = start.clone();
         wait = start.clone();
+        left = new boolean[graph.count];
+        setUpOn = new int[graph.count];
+    }
+
+    boolean isLeft(int operation) {
+        return left[operation];
+    }
+
+    boolean isSetUp(int operation) {
+        return setUpOn[operation] >= 0;
     }
 
     void open(Timetable table, double now) {
         for (int operation = 0; operation < graph.count; operation++) {
+            left[operation] = !table.isPlaced(graph.task[operation]);
+            setUpOn[operation] = -1;
             for (int k = 0; k < graph.machines[operation].length; k++) {
-                slotsLeft[graph.machines[operation][k]][graph.slots[operation][k]] =
-                        !table.isPlaced(graph.task[operation]);
+                slotsLeft[graph.machines[operation][k]][graph.slots[operation][k]] = left[operation];
+                if (instance.isStaffed && table.setUpOn(graph.machines[operation][k]) == graph.task[operation]) {
+                    setUpOn[operation] = graph.machines[operation][k];
+                }
             }
         }
         for (int line = 0, machine = 0; line < table.steppers.length; line++) {
             for (int at : table.steppers[line].offsets) {
-                free[machine] = table.states[line][at + Machine.FREE];
+                free[machine] = table.state[at + Machine.FREE];
                 begin[machine] = Math.max(now, free[machine]);
                 firstEnd[machine] = begin[machine];
-                curves[machine].build(table.states[line], at, slotsLeft[machine], begin[machine]);
+                curves[machine].build(table.state, at, slotsLeft[machine], begin[machine]);
                 machine++;
             }
         }
@@ -112,7 +133,11 @@ final class Heads {
             time[operation] = setup[operation] = wait[operation] = Double.POSITIVE_INFINITY;
             for (int k = 0; k < graph.machines[operation].length; k++) {
                 int machine = graph.machines[operation][k];
-                consider(operation, machine, graph.slots[operation][k], ready, waiting && free[machine] < now);
+                int slot = graph.slots[operation][k];
+                if (setUpOn[operation] < 0 || setUpOn[operation] == machine) {
+                    double equipped = instance.isStaffed ? Math.max(ready, equipped(table, operation, machine, slot)) : ready;
+                    consider(operation, machine, slot, equipped, waiting && free[machine] < now);
+                }
             }
             if (done[operation] == Double.POSITIVE_INFINITY) {
                 return false;
@@ -123,6 +148,26 @@ final class Heads {
         return true;
     }
 
+    /** The soonest that the run has its setup done, its tools, and somebody to take it up. */
+    private double equipped(Timetable table, int operation, int line, int slot) {
+        double time = table.setUpOn(line) >= 0 ? table.setupEnd(line) : 0;
+        for (int[] need : instance.toolroom.needs(graph.task[operation])) {
+            double first = Double.POSITIVE_INFINITY;
+            for (int tool : need) {
+                double own = table.state[instance.toolroom.tools[tool].at + Resource.FREE];
+                first = Math.min(first, Double.isFinite(own) ? own : 0);
+            }
+            time = Math.max(time, first);
+        }
+        int[] people = instance.staff.runners(line, slot).people();
+        double first = people.length == 0 ? 0 : Double.POSITIVE_INFINITY;
+        for (int person : people) {
+            Worker worker = instance.staff.people[person];
+            first = Math.min(first, worker.up(table.state[worker.at + Resource.FREE]));
+        }
+        return Math.max(time, first);
+    }
+
     /**
      * An operation that gets a faster pace must wait for the work that earns it. One that was {@code passedOver} would have started
      * too early as the machine's next, so another must come before it.
@@ -131,7 +176,8 @@ final class Heads {
         WorkCurve curve = curves[machine];
         Machine own = curve.minima.machine;
         double work = curve.minima.size[slot];
-        double first = Math.max(Math.max(ready, begin[machine]), free[machine] + own.fixedSetups.at(slot));
+        double leastSetup = isSetUp(operation) ? 0 : graph.staff.setup(own, slot);
+        double first = Math.max(Math.max(ready, begin[machine]), free[machine] + leastSetup);
         double later = Math.max(first, firstEnd[machine]);
         double end = Double.POSITIVE_INFINITY;
         if (!passedOver) {
@@ -150,7 +196,7 @@ final class Heads {
             done[operation] = Math.min(done[operation], end + own.waits.at(slot));
             size[operation] = Math.min(size[operation], work);
             time[operation] = Math.min(time[operation], work * curve.lastPace());
-            setup[operation] = Math.min(setup[operation], own.fixedSetups.at(slot));
+            setup[operation] = Math.min(setup[operation], leastSetup);
             wait[operation] = Math.min(wait[operation], own.waits.at(slot));
         }
     }

@@ -2,6 +2,7 @@ package dev.knack.internal.bound;
 
 import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.Input;
+import dev.knack.internal.math.Range;
 import dev.knack.internal.shape.ReachableHistories;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
@@ -10,6 +11,7 @@ import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Scope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lower bounds that hold on one machine under every order: the least factor, and each job's size. A job takes at least
@@ -42,9 +44,13 @@ final class MachineMinima {
     final double[] byPosition;
 
     static MachineMinima[] of(Instance instance) {
+        return of(instance, new StaffMinima(instance));
+    }
+
+    static MachineMinima[] of(Instance instance, StaffMinima staff) {
         double latestStart = instance.has(Feature.NEGATIVE_DETERIORATION) ? latestStart(instance) : 0;
         return Arrays.stream(instance.machines)
-                .map(machine -> new MachineMinima(machine, latestStart))
+                .map(machine -> new MachineMinima(machine, latestStart, instance.has(Feature.PEOPLE) ? staff : null))
                 .toArray(MachineMinima[]::new);
     }
 
@@ -65,11 +71,13 @@ final class MachineMinima {
         return sum;
     }
 
-    private MachineMinima(Machine machine, double latestStart) {
+    private MachineMinima(Machine machine, double latestStart, @Nullable StaffMinima staff) {
         byPosition = machine.positionFactors(0, machine.readsOnly(Input.POSITION) ? machine.load.count : 0);
         this.machine = machine;
-        whole = ReachableHistories.whole(machine);
-        shared = !machine.reads(Input.JOB);
+        Histories alone = ReachableHistories.whole(machine);
+        // People make the actual times whatever they are, and each job's in a way of its own.
+        whole = staff == null ? alone : new Histories(alone.position(), alone.work(), alone.logwork(), Range.NOT_NEGATIVE);
+        shared = !machine.reads(Input.JOB) && staff == null;
         double[] times = machine.load.times;
         int[] jobs =
                 IntStream.range(0, times.length).filter(machine.load::isOpen).toArray();
@@ -80,13 +88,14 @@ final class MachineMinima {
             size[job] = machine.shrinks() && !(shrunk > 0 && Double.isFinite(latestStart))
                     ? 0
                     : shrunk * (shared ? 1 : machine.factorRange(whole, job).low());
+            size[job] *= staff == null ? 1 : staff.run(machine.index, job);
         }
         pace = shared && jobs.length > 0 ? machine.factorRange(whole, jobs[0]).low() : 1;
         bySize = Orders.by(jobs, job -> size[job]);
         int[] teaching = Arrays.stream(jobs)
-                .filter(job -> machine.logs.length > 0 && times[job] > 1)
+                .filter(job -> machine.experience.logs.length > 0 && times[job] > 1)
                 .toArray();
-        byLogYield = Orders.by(teaching, job -> -machine.logs[job] / times[job]);
+        byLogYield = Orders.by(teaching, job -> -machine.experience.logs[job] / times[job]);
     }
 
     double time(int job) {

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
  * what {@link RouteBound} needs and never changes. Shared between threads.
  */
 public final class OperationGraph {
-    /** Changeovers, past-sequence setups, downtime and maintenance only delay, and the factors' ranges allow for any restart. */
+    /** Changeovers, past-sequence setups, downtime and maintenance only delay, and the factors' ranges allow for any restart. {@link StaffMinima} allows for people. */
     public static final Scope SCOPE =
-            Relaxation.SCOPE.and(Feature.ROUTES, Feature.AFTER, Feature.MAINTENANCE, Feature.TOOL_LIFE);
+            Relaxation.SCOPE.and(Feature.ROUTES, Feature.AFTER, Feature.MAINTENANCE, Feature.TOOL_LIFE).and(Scope.RESOURCES);
 
     private static final Scope FOR_WHOLE_TIMES = Scope.of(
             Feature.ROUTES,
@@ -33,7 +33,10 @@ public final class OperationGraph {
             Feature.UNDATED,
             Feature.WAITS,
             Feature.FIXED_SETUPS,
-            Feature.PAST);
+            Feature.PAST,
+ Feature.PEOPLE,
+ Feature.SETTERS,
+ Feature.TOOLS);
 
     /** Beyond single machines and all together, so many sets of machines are bounded as one. */
     private static final int MOST_POOLS = 40;
@@ -42,6 +45,7 @@ public final class OperationGraph {
     record Pool(int[] machines, int[] operations) {}
 
     final Instance instance;
+    final StaffMinima staff;
     final MachineMinima[] least;
     final RankedCosts costs;
     final int count;
@@ -60,13 +64,15 @@ public final class OperationGraph {
     final int[] last;
 
     final List<Pool> pools = new ArrayList<>();
+    final List<ResourcePool> resourcePools;
 
     /** Whether every end in every schedule is a whole number. */
     final boolean wholeTimes;
 
     public OperationGraph(Instance instance) {
         this.instance = instance;
-        least = MachineMinima.of(instance);
+        staff = new StaffMinima(instance);
+        least = MachineMinima.of(instance, staff);
         costs = new RankedCosts(instance);
         count = (int) instance.problem.operationCount();
         task = new int[count];
@@ -91,13 +97,21 @@ public final class OperationGraph {
             }
         }
         findPools();
+        resourcePools = ResourcePool.of(this);
         wholeTimes = FOR_WHOLE_TIMES.covers(instance)
                 && Arrays.stream(instance.release).allMatch(OperationGraph::isWhole)
-                && instance.all(machine -> machine.factors.length == 0
+                && instance.all(machine -> machine.experience.factors.length == 0
                         && Arrays.stream(least[machine.index].bySize)
                                 .allMatch(slot -> isWhole(machine.load.times[slot])
                                         && isWhole(machine.fixedSetups.at(slot))
-                                        && isWhole(machine.waits.at(slot))));
+                                        && isWhole(machine.waits.at(slot)) && hasPlainPeople(machine.index, slot)));
+    }
+
+    private boolean hasPlainPeople(int line, int slot) {
+        return !instance.isStaffed
+                || Stream.of(instance.staff.setters(line), instance.staff.runners(line, slot))
+                        .flatMapToDouble(skills -> Arrays.stream(skills.efficiency()))
+                        .allMatch(efficiency -> efficiency == 1);
     }
 
     private static boolean isWhole(double time) {

@@ -1,6 +1,5 @@
 package dev.knack.internal.bound;
 
-import dev.knack.internal.math.Heap;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Tasks;
@@ -9,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * A value that no completion of a timetable can beat, in any shop and with jobs that wait for others. It finds each operation's
- * {@link Heads head} and tail, and then asks how soon each pool of machines can do its work
+ * {@link Heads head} and tail, and then asks how soon each pool of machines, people or tools can do its work
  * (docs/theory.md). The dispersion of the ends counts as 0. O(choices * positions + pools * operations log operations). One for each thread.
  */
 public final class RouteBound {
@@ -29,14 +28,12 @@ public final class RouteBound {
 
     private final double[] dueTail;
     private final double[] ownTail;
-    private final double[] remaining;
     private final boolean[] jobsLeft;
     private final int[] jobs;
     private final double[] byJob;
     private final double[] byRank;
     private final double[] loads;
-    private final Heap released = new Heap();
-    private final Heap running = new Heap();
+    private final PoolLoad load;
 
     /** The number of jobs left, the cost of the others and the least of these, and bounds on the two peaks. */
     private int count;
@@ -56,7 +53,9 @@ public final class RouteBound {
         tail = new double[graph.count];
         dueTail = tail.clone();
         ownTail = tail.clone();
-        remaining = tail.clone();
+        load = new PoolLoad(
+                Math.max(graph.count, graph.resourcePools.stream().mapToInt(pool -> pool.operations().length).max().orElse(0)),
+                instance.machines.length + instance.staff.people.length + instance.toolroom.tools.length);
         jobsLeft = new boolean[instance.jobCount];
         jobs = new int[instance.jobCount];
         byJob = new double[instance.jobCount];
@@ -83,14 +82,16 @@ public final class RouteBound {
         findTails();
         Arrays.sort(byRank, 0, count);
         for (OperationGraph.Pool pool : graph.pools) {
-            if (goal.parts.makespan > 0) {
-                latest = byCapacity(pool, table, Math.max(latest, preemptive(pool, table, tail)));
-            }
-            if (goal.parts.maxLateness > 0 || goal.parts.maxTardiness > 0) {
-                lateness = Math.max(lateness, preemptive(pool, table, dueTail));
-            }
-            if (!onePeak) {
-                raiseRanks(pool, table);
+            load.fill(pool, heads);
+            raiseByLoad();
+            latest = goal.parts.makespan > 0 ? byCapacity(pool, table, latest) : latest;
+        }
+        for (ResourcePool pool : graph.resourcePools) {
+            load.fill(pool, heads, table, now);
+            raiseByLoad();
+            if (goal.parts.makespan > 0 && load.count > 0) {
+                load.rewind();
+                latest = Math.max(latest, load.timeFor(load.total()) + load.least(tail));
             }
         }
         return placed
@@ -142,40 +143,16 @@ public final class RouteBound {
         }
     }
 
-    /** Jackson's preemptive schedule on one machine that is as fast as the pool together. A setup counts as work just before the start. */
-    private double preemptive(OperationGraph.Pool pool, Timetable table, double[] tails) {
-        double clock = firstFree(pool);
-        for (int operation : pool.operations()) {
-            if (!table.isPlaced(graph.task[operation])) {
-                released.add(operation, heads.start[operation] - heads.setup[operation]);
-                remaining[operation] = (heads.setup[operation] + heads.time[operation]) / pool.machines().length;
-            }
+    private void raiseByLoad() {
+        if (goal.parts.makespan > 0) {
+            latest = Math.max(latest, load.preemptive(tail));
         }
-        double peak = Double.NEGATIVE_INFINITY;
-        while (released.size() + running.size() > 0) {
-            clock = running.size() == 0 ? Math.max(clock, released.leastKey()) : clock;
-            while (released.size() > 0 && released.leastKey() <= clock) {
-                int operation = released.remove(0);
-                running.add(operation, -tails[operation]);
-            }
-            int operation = running.item(0);
-            if (clock + remaining[operation] > released.leastKey()) {
-                remaining[operation] -= released.leastKey() - clock;
-                clock = released.leastKey();
-            } else {
-                clock += remaining[running.remove(0)];
-                peak = Math.max(peak, clock + tails[operation]);
-            }
+        if (goal.parts.maxLateness > 0 || goal.parts.maxTardiness > 0) {
+            lateness = Math.max(lateness, load.preemptive(dueTail));
         }
-        return peak;
-    }
-
-    private double firstFree(OperationGraph.Pool pool) {
-        double first = Double.POSITIVE_INFINITY;
-        for (int machine : pool.machines()) {
-            first = Math.min(first, heads.free[machine]);
+        if (!onePeak) {
+            raiseRanks();
         }
-        return first;
     }
 
     /** Raises a bound on the last completion until the pool's curves hold its work by then. */
@@ -227,24 +204,19 @@ public final class RouteBound {
     }
 
     /** The k-th job to leave the pool does so once it has done the k smallest loads. At worst, the jobs that skip it complete first. */
-    private void raiseRanks(OperationGraph.Pool pool, Timetable table) {
+    private void raiseRanks() {
         Arrays.fill(loads, 0);
-        double first = Double.POSITIVE_INFINITY;
-        double shortestTail = Double.POSITIVE_INFINITY;
-        for (int operation : pool.operations()) {
-            if (!table.isPlaced(graph.task[operation])) {
-                loads[tasks.job(graph.task[operation])] += heads.setup[operation] + heads.time[operation];
-                first = Math.min(first, heads.start[operation] - heads.setup[operation]);
-                shortestTail = Math.min(shortestTail, ownTail[operation]);
-            }
+        for (int item = 0; item < load.count; item++) {
+            loads[tasks.job(graph.task[load.operations[item]])] += load.work[item];
         }
         Arrays.sort(loads);
+        load.rewind();
+        double shortestTail = load.least(ownTail);
         double sum = 0;
         for (int k = 0; k < count; k++) {
             sum += loads[loads.length - count + k];
             if (sum > 0) {
-                byRank[k] = Math.max(
-                        byRank[k], Math.max(first, firstFree(pool)) + sum / pool.machines().length + shortestTail);
+                byRank[k] = Math.max(byRank[k], load.timeFor(sum) + shortestTail);
             }
         }
     }

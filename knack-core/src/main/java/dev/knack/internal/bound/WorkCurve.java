@@ -3,6 +3,7 @@ package dev.knack.internal.bound;
 import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.History;
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Machine;
 import java.util.Arrays;
 
@@ -41,7 +42,7 @@ final class WorkCurve {
         extra = new double[capacity];
         pace = new double[capacity];
         area = new double[capacity];
-        atNear = new double[minima.machine.factors.length];
+        atNear = new double[minima.machine.experience.factors.length];
     }
 
     /** The machine's state begins at {@code state[at]}; its next job starts at {@code head} or later. */
@@ -62,9 +63,9 @@ final class WorkCurve {
             double span = work[k + 1] - work[k];
             time[k + 1] = time[k] + pace[k] * span;
             area[k + 1] = area[k] + (time[k] + time[k + 1]) / 2 * span;
-            int position = (int) state[at + Machine.COUNT] + k + 1;
+            int position = (int) state[at + Experience.COUNT] + k + 1;
             double setup =
-                    setups && position > 1 ? machine.pastSetup(0, position, state[at + Machine.ACTUAL] + time[k]) : 0;
+                    setups && position > 1 ? machine.pastSetup(0, position, state[at + Experience.ACTUAL] + time[k]) : 0;
             // The first setup may be done while the machine waits for the job.
             setup = k == 0 ? Math.max(0, state[at + Machine.FREE] + setup - head) : setup;
             extra[k + 1] = extra[k] + setup + wear * (head + time[k] + extra[k] + setup);
@@ -77,7 +78,7 @@ final class WorkCurve {
             Arrays.fill(pace, 0, count, minima.pace);
             return;
         }
-        double position = state[at + Machine.COUNT] + 1;
+        double position = state[at + Experience.COUNT] + 1;
         if (minima.byPosition.length > 0) {
             for (int k = 0; k < count; k++) {
                 pace[k] = Math.min(k == 0 ? Double.MAX_VALUE : pace[k - 1], minima.byPosition[(int) position - 1 + k]);
@@ -85,15 +86,15 @@ final class WorkCurve {
             return;
         }
         near.position = (int) position;
-        near.work = state[at + Machine.WORK];
-        near.logwork = machine.load.shortest < 1 ? minima.whole.logwork().low() : state[at + Machine.LOGWORK];
-        near.actual = state[at + Machine.ACTUAL];
+        near.work = state[at + Experience.WORK];
+        near.logwork = machine.load.shortest < 1 ? minima.whole.logwork().low() : state[at + Experience.LOGWORK];
+        near.actual = state[at + Experience.ACTUAL];
         far.actual = Math.max(near.actual, minima.whole.actual().high());
         for (int f = 0; f < atNear.length && count > 0; f++) {
-            atNear[f] = machine.factors[f].isMonotone() ? machine.factors[f].at(near) : 0;
+            atNear[f] = machine.experience.factors[f].isMonotone() ? machine.experience.factors[f].at(near) : 0;
         }
         double packedWork = 0;
-        double packedLogs = state[at + Machine.LOGWORK];
+        double packedLogs = state[at + Experience.LOGWORK];
         int next = 0;
         for (int k = 0; k < count; k++) {
             // A knapsack filled by yield, with its last job taken in part, bounds the logarithms that fit into the
@@ -103,11 +104,11 @@ final class WorkCurve {
             for (; next < minima.byLogYield.length; next++) {
                 int job = minima.byLogYield[next];
                 if (left[job] && packedWork + minima.size[job] > room) {
-                    partial = machine.logs[job] * (room - packedWork) / minima.size[job];
+                    partial = machine.experience.logs[job] * (room - packedWork) / minima.size[job];
                     break;
                 }
                 packedWork += left[job] ? minima.size[job] : 0;
-                packedLogs += left[job] ? machine.logs[job] : 0;
+                packedLogs += left[job] ? machine.experience.logs[job] : 0;
             }
             far.position = near.position + k;
             far.work = near.work + room;
@@ -120,7 +121,7 @@ final class WorkCurve {
     private double leastFactor() {
         double product = 1;
         for (int f = 0; f < atNear.length; f++) {
-            Factor factor = minima.machine.factors[f];
+            Factor factor = minima.machine.experience.factors[f];
             double low = factor.isMonotone()
                     ? Math.min(atNear[f], factor.at(far))
                     : factor.range(Histories.between(near, far), 0).low();

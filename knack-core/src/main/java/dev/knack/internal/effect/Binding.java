@@ -6,6 +6,7 @@ import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
 import dev.knack.model.Parameter;
+import dev.knack.model.Person;
 import dev.knack.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,21 +15,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One effect's parameters as they are on one machine, and what the effect adds to that machine. */
+/** One effect's parameters as they are for one machine or person, and what the effect adds there. */
 public final class Binding {
     /** By slot of the workload. */
     public final List<Job> jobs;
 
-    /** All the problem's jobs, on whatever machine. */
-    public final List<Job> allJobs;
-
     public final Workload load;
-    public final int machine;
+    public final IntUnaryOperator machineOf;
+    private final Problem problem;
+    private final @Nullable Person person;
     private final Map<String, Parameter> parameters;
-
     private final int machineCount;
     private final List<JobValue> valuesRead = new ArrayList<>();
     private @Nullable Factor factor;
@@ -36,14 +39,43 @@ public final class Binding {
     private final boolean maintained;
     private Since since = Since.START;
 
-    public Binding(Problem problem, int machine, Workload load, Map<String, Parameter> parameters) {
-        this.jobs = load.jobs;
-        this.allJobs = problem.jobs();
-        this.machineCount = problem.machines().size();
-        this.machine = machine;
-        maintained = problem.maintenance().containsKey(problem.machines().get(machine));
-        this.load = load;
+    public Binding(Problem problem, Learner learner, Map<String, Parameter> parameters) {
+        this.problem = problem;
         this.parameters = parameters;
+        load = learner.load();
+        jobs = load.jobs;
+        machineOf = learner.machineOf();
+        person = learner.person();
+        machineCount = problem.machines().size();
+        maintained = person == null
+                && problem.maintenance().containsKey(problem.machines().get(machineOf.applyAsInt(0)));
+    }
+
+    /** The same binding as if all the work were on this machine. */
+    public Binding on(int machine) {
+        return new Binding(problem, new Learner(load, slot -> machine, person), parameters);
+    }
+
+    /** All the problem's jobs, on whatever machine. */
+    public List<Job> allJobs() {
+        return problem.jobs();
+    }
+
+    /** The names that a formula can use beside its variables. */
+    public Set<String> parameterNames() {
+        Set<String> names = new TreeSet<>();
+        problem.jobs().forEach(job -> names.addAll(job.parameters().keySet()));
+        if (person != null) {
+            problem.workforce().people().forEach(any -> names.addAll(any.parameters().keySet()));
+        }
+        return names;
+    }
+
+    /** Refuses an effect of a person, for this reason and with this remedy. */
+    public void requireMachine(String why) {
+        if (person != null) {
+            throw fault("of", why);
+        }
     }
 
     public Optional<Factor> factor() {
@@ -65,6 +97,9 @@ public final class Binding {
                 .filter(known -> known.key().equals(word))
                 .findFirst()
                 .orElseThrow(() -> fault("since", "give 'start', 'maintenance' or 'changeover'"));
+        if (since == Since.MAINTENANCE && has("since")) {
+            requireMachine("a person has no maintenance, so give 'since' as 'start' or 'changeover'");
+        }
     }
 
     /** As the effect states it. */
@@ -100,7 +135,11 @@ public final class Binding {
                     "it lists " + Words.count(given.numbers().size(), "value") + " for "
                             + Words.count(machineCount, "machine") + ", so give one number, or one for each machine");
         }
-        JobValue value = JobValue.of(given == null ? fallback : given.on(machine));
+        JobValue value = given != null && given.isList() && person != null
+                ? JobValue.of(IntStream.range(0, jobs.size())
+                        .mapToDouble(slot -> load.has(slot) ? given.on(machineOf.applyAsInt(slot)) : Double.NaN)
+                        .toArray())
+                : JobValue.of(given == null ? fallback : given.on(machineOf.applyAsInt(0)));
         valuesRead.add(value);
         return value;
     }
@@ -155,19 +194,44 @@ public final class Binding {
     private JobValue jobParameter(String name, int slots) {
         double[] values = new double[jobs.size()];
         for (int job = 0; job < values.length; job++) {
-            Parameter own = jobs.get(job).parameters().get(name);
             if (job >= slots || !load.has(job)) {
                 values[job] = Double.NaN;
-            } else if (own == null) {
-                throw new InvalidInputException(jobs.get(job) + " has no parameter " + Words.quote(name)
-                        + "; add it to the job's 'params', or give a number in place of the name");
-            } else {
-                values[job] = own.on(machine);
+                continue;
             }
+            Parameter own = named(name, job);
+            if (own.isList() && own.numbers().size() != machineCount) {
+                throw new InvalidInputException(Words.quote(name) + " of " + jobs.get(job)
+                        + " holds the paces of a ramp-up, and cannot also go by machine; give the two different names");
+            }
+            values[job] = own.on(machineOf.applyAsInt(job));
         }
         JobValue value = JobValue.of(values);
         valuesRead.add(value);
         return value;
+    }
+
+    /** The job's parameter of this name, or else the person's. */
+    private Parameter named(String name, int slot) {
+        Parameter own = jobs.get(slot).parameters().get(name);
+        if (own == null && person != null) {
+            own = person.parameters().get(name);
+        }
+        if (own == null) {
+            throw new InvalidInputException(jobs.get(slot) + " has no parameter " + Words.quote(name)
+                    + (person == null ? "; add it to the job's" : ", nor has the person; add it to the job's or the person's")
+                    + " 'params', or give a number in place of the name");
+        }
+        return own;
+    }
+
+    /** By slot, a list that is given or named. The slots that no plan can use get an empty one. */
+    public IntFunction<List<Double>> listBySlot(String name) {
+        Optional<String> text = Optional.ofNullable(parameters.get(name)).flatMap(Parameter::text);
+        if (text.isEmpty()) {
+            List<Double> shared = list(name);
+            return slot -> shared;
+        }
+        return slot -> load.isOpen(slot) ? named(text.get(), slot).numbers() : List.of();
     }
 
     public List<Double> list(String name) {

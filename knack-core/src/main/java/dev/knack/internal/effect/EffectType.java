@@ -14,15 +14,16 @@ import java.util.stream.Stream;
 public record EffectType(
         String name, String formula, String knownAs, List<Key> keys, String remedy, Consumer<Binding> binder) {
 
-    /** Every type takes {@code since}, and counts from the start unless its keys say otherwise. */
+    /** Every type takes {@code of} and {@code since}, and counts from the start unless its keys say otherwise. */
     public EffectType {
         if (keys.stream().noneMatch(key -> key.name().equals("since"))) {
             keys = Stream.concat(keys.stream(), Stream.of(Key.since(Since.START)))
                     .toList();
         }
+        keys = Stream.concat(keys.stream(), Stream.of(Key.OF)).toList();
     }
 
-    /** Adds the effect to the binding's machine. */
+    /** Adds the effect to the binding's machine or person. */
     public void bind(Binding binding) {
         binding.readSince(keys.stream()
                 .filter(key -> key.name().equals("since"))

@@ -13,6 +13,8 @@ public record Key(String name, String fallback, String meaning) {
     public static final Key INCOMPRESSIBLE =
             new Key("incompressible", "0", "M, the share of the time that never changes");
 
+    static final Key OF = new Key("of", "machine", "whose history it reads: the 'machine' or the 'person' who runs it");
+
     public static Key required(String name, String meaning) {
         return new Key(name, "", meaning);
     }

@@ -91,8 +91,8 @@ public record RestartedFactor(
             state[at + FAMILY] = families[job];
         }
         state[at + COUNT]++;
-        state[at + WORK] += times[job];
-        state[at + LOGWORK] += logs.length == 0 ? 0 : logs[job];
+        state[at + WORK] += timing.share * times[job];
+        state[at + LOGWORK] += logs.length == 0 ? 0 : timing.logOfShare() + logs[job];
         state[at + ACTUAL] += timing.time;
         if (blank.length > INNER) {
             inner.remember(state, at + INNER, job, timing);

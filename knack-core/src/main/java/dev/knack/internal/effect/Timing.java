@@ -8,4 +8,11 @@ public class Timing {
     public double time;
 
     public double end;
+
+    /** The share of the operation that joins the history: below 1 where a person did only a part of it. */
+    public double share = 1;
+
+    public double logOfShare() {
+        return share == 1 ? 0 : Math.log(share);
+    }
 }

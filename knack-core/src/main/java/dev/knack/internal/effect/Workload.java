@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * All that one machine can do or has done, by slot. In a job shop the first slots are the steps that the machine can do; in the
- * other shops they are the jobs, by number. The machine's past follows. Effects call a slot's number {@code job}.
+ * All that one machine or person can do or has done, by slot. In a job shop the first slots are the steps that the machine can do; in the
+ * other shops they are the jobs, by number. The machine's past follows. A person has a slot for each step on each machine.
+ * Effects call a slot's number {@code job}.
  */
 public final class Workload {
     /** The job behind each slot. */
@@ -28,7 +29,16 @@ public final class Workload {
     public final double shortest;
     public final double longest;
 
+    /** Whether an operation can join the history in part. */
+    public final boolean divisible;
+
     public Workload(List<Job> jobs, double[] times, int firstPast) {
+        this(jobs, times, firstPast, Double.POSITIVE_INFINITY, false);
+    }
+
+    /** No history holds more work than {@code mostWork}, where several slots stand for one step. */
+    public Workload(List<Job> jobs, double[] times, int firstPast, double mostWork, boolean divisible) {
+        this.divisible = divisible;
         this.jobs = jobs;
         this.times = times;
         this.firstPast = firstPast;
@@ -45,7 +55,7 @@ public final class Workload {
             }
         }
         count = running;
-        total = sum;
+        total = Math.min(sum, mostWork);
         shortest = Math.min(least, most);
         longest = most;
     }
@@ -73,6 +83,6 @@ public final class Workload {
 
     /** Whether any of the times add up to the same number in every order. */
     public boolean sumsAreExact() {
-        return total < 0x1p32 && Arrays.stream(times).noneMatch(time -> time * 0x1p20 % 1 > 0);
+        return !divisible && total < 0x1p32 && Arrays.stream(times).noneMatch(time -> time * 0x1p20 % 1 > 0);
     }
 }

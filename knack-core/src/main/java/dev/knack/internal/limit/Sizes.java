@@ -2,6 +2,7 @@ package dev.knack.internal.limit;
 
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
+import java.util.Locale;
 
 /** The limits on a problem's size. Readers check them as early as they can, and every problem is checked when it is built. */
 public final class Sizes {
@@ -10,6 +11,11 @@ public final class Sizes {
     private static final long MOST_OPERATIONS = 20_000_000;
 
     private static final long MOST_DOWNTIMES = 2_000_000;
+
+    private static final int MOST_PEOPLE = 1_000;
+    private static final int MOST_TOOLS = 10_000;
+    private static final int MOST_TOOLS_OF_STEP = 50;
+    private static final long MOST_MODES = 20_000_000;
 
     private Sizes() {}
 
@@ -37,7 +43,37 @@ public final class Sizes {
         }
     }
 
-    /** On all machines together. */
+    public static void checkPeople(long count) {
+        if (count > MOST_PEOPLE) {
+            throw new InvalidInputException(String.format(Locale.ROOT,
+                    "%,d people pass the limit of %,d people; plan one department at a time", count, MOST_PEOPLE));
+        }
+    }
+
+    public static void checkTools(long count) {
+        if (count > MOST_TOOLS) {
+            throw new InvalidInputException(Words.count(count, "tool") + " pass the limit of "
+                    + Words.count(MOST_TOOLS, "tool") + "; list only those that the jobs need");
+        }
+    }
+
+    public static void checkToolsOfStep(int count) {
+        if (count > MOST_TOOLS_OF_STEP) {
+            throw new InvalidInputException("a step needs " + Words.count(count, "tool") + ", past the limit of "
+                    + Words.count(MOST_TOOLS_OF_STEP, "tool") + " for one step; list only those that steps share");
+        }
+    }
+
+    /** A mode is a step with a machine and a person that can do it. */
+    public static void checkModes(long count) {
+        if (count > MOST_MODES) {
+            throw new InvalidInputException(
+                    "the routes, with each step once for each of its machines and people, pass the limit of "
+                            + Words.count(MOST_MODES, "way") + " to do a step; split the problem");
+        }
+    }
+
+    /** Of all machines and people together. */
     public static void checkDowntimes(long count) {
         if (count > MOST_DOWNTIMES) {
             throw new InvalidInputException(

@@ -1,17 +1,20 @@
 package dev.knack.internal.run;
 
 import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Timetable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One solve: the best schedule, the bound and the proof, shared by its methods and threads. */
 public final class Run implements AutoCloseable {
@@ -35,7 +38,7 @@ public final class Run implements AutoCloseable {
     private final WorkerPool workers;
     private final Thread caller = Thread.currentThread();
     private final List<String> explanation = new ArrayList<>();
-    private volatile int[][] best = {};
+    private volatile @Nullable Decisions best;
     private String method = "";
     private String ending = "";
     private volatile double bestValue = Double.POSITIVE_INFINITY;
@@ -56,12 +59,21 @@ public final class Run implements AutoCloseable {
         lastReport = System.nanoTime() - REPORT_NANOS;
     }
 
-    /** Times the schedule with the plain evaluator, keeps a copy if it is the best so far, and returns its value. */
+    /** Times the schedule with the plain evaluator, keeps it if it is the best so far, and returns its value. */
+    public double offer(Decisions decisions, String finder) {
+        return offer(Evaluator.timed(instance, decisions, Evaluator.NOBODY), finder);
+    }
+
+    /** The same for a schedule that is given by its lines. */
     public double offer(int[][] lines, String finder) {
-        double value = Evaluator.value(instance, lines);
+        return offer(Evaluator.timed(instance, lines, Evaluator.NOBODY), finder);
+    }
+
+    private double offer(Timetable timed, String finder) {
+        double value = timed.measures().objective();
         synchronized (this) {
             if (value < bestValue) {
-                best = Arrays.stream(lines).map(int[]::clone).toArray(int[][]::new);
+                best = timed.decisions();
                 bestValue = value;
                 if (!proven) {
                     method = finder;
@@ -72,10 +84,10 @@ public final class Run implements AutoCloseable {
     }
 
     /** Takes this schedule in place of the best one, unless it is worse by more than rounding. */
-    public synchronized void prefer(int[][] lines) {
-        double value = Evaluator.value(instance, lines);
+    public synchronized void prefer(Decisions decisions) {
+        double value = Evaluator.value(instance, decisions);
         if (value <= bestValue + ROUNDING * Math.abs(bestValue)) {
-            best = Arrays.stream(lines).map(int[]::clone).toArray(int[][]::new);
+            best = decisions;
             bestValue = value;
         }
     }
@@ -110,7 +122,7 @@ public final class Run implements AutoCloseable {
     }
 
     public boolean proven() {
-        return proven || (bound >= cutoff() && best.length > 0);
+        return proven || (bound >= cutoff() && best != null);
     }
 
     /** Whether all methods should end now. Asking also keeps the listener informed. */
@@ -143,8 +155,15 @@ public final class Run implements AutoCloseable {
         workers.run(task);
     }
 
+    /** Some schedule must have been offered. */
+    public Decisions bestDecisions() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** The lines of the best schedule; none until one is offered. */
     public int[][] best() {
-        return best;
+        Decisions known = best;
+        return known == null ? new int[0][] : known.lines();
     }
 
     public double bestValue() {

@@ -74,7 +74,7 @@ public final class Monotonicity {
     private static boolean hasSteps(Instance instance, Machine machine) {
         boolean startMatters = machine.load.shortest == 0 || machine.wears() || machine.reads(Input.START);
         return (instance.has(Feature.FLOW) && machine.outages != null && startMatters)
-                || Arrays.stream(machine.factors)
+                || Arrays.stream(machine.experience.factors)
                         .anyMatch(factor -> !factor.isContinuous()
                                 && (factor.reads().contains(Input.START)
                                         || factor.reads().contains(Input.ACTUAL)));
@@ -87,7 +87,7 @@ public final class Monotonicity {
     /** No time is then shorter for a later start, or after more time worked. */
     private static boolean factorsRise(Machine machine) {
         Histories whole = ReachableHistories.whole(machine);
-        return Arrays.stream(machine.factors)
+        return Arrays.stream(machine.experience.factors)
                 .allMatch(factor -> factor.reads().stream()
                         .filter(input -> input == Input.START || input == Input.ACTUAL)
                         .allMatch(input -> jobs(machine).allMatch(job -> factor.neverFallsWith(input, whole, job))));
@@ -106,22 +106,22 @@ public final class Monotonicity {
     /** With A worked, the next end is A + p f(A). That does not fall with A while the longest p times the steepest slope of f is at most 1. */
     private static boolean learnsSlowly(Machine machine) {
         Histories whole = ReachableHistories.whole(machine);
-        int[] teaching = IntStream.range(0, machine.factors.length)
-                .filter(k -> machine.factors[k].reads().contains(Input.ACTUAL))
+        int[] teaching = IntStream.range(0, machine.experience.factors.length)
+                .filter(k -> machine.experience.factors[k].reads().contains(Input.ACTUAL))
                 .toArray();
         if (teaching.length != 1) {
             return teaching.length == 0;
         }
         Optional<Shape> shape =
-                machine.factors[teaching[0]].shape(machine.load, whole).filter(Shape::falls);
+                machine.experience.factors[teaching[0]].shape(machine.load, whole).filter(Shape::falls);
         boolean slow = shape.isPresent();
         ReachableHistories reach = new ReachableHistories(machine);
         // Two orders differ only from two jobs on.
         for (int position = 2; position <= machine.load.count && slow; position++) {
             reach.advance();
             double slope = Math.max(0, shape.orElseThrow().steepest().applyAsDouble(reach.here()));
-            for (int k = 0; k < machine.factors.length; k++) {
-                Factor other = machine.factors[k];
+            for (int k = 0; k < machine.experience.factors.length; k++) {
+                Factor other = machine.experience.factors[k];
                 slope *= k == teaching[0] ? 1 : other.range(reach.here(), 0).high();
             }
             slow = position == 2 || machine.load.longest * slope <= 1;

@@ -61,15 +61,15 @@ public final class PairCondition {
                     "deterioration is covered only on one machine, with b >= 0 and with position effects alone");
         }
         Histories whole = ReachableHistories.whole(machine);
-        for (int k = 0; k < machine.factors.length; k++) {
-            Factor factor = machine.factors[k];
+        for (int k = 0; k < machine.experience.factors.length; k++) {
+            Factor factor = machine.experience.factors[k];
             if (Set.of(Input.POSITION).containsAll(factor.reads())) {
                 positional.add(factor);
                 continue;
             }
             Optional<Shape> shape = factor.shape(machine.load, whole);
             if (shape.isEmpty()) {
-                return Verdict.fails("the effect " + machine.types.get(k).name()
+                return Verdict.fails("the effect " + machine.experience.types.get(k).name()
                         + " is not shown to be convex in the experience, with these parameters and times");
             }
             shapes.add(shape.get());

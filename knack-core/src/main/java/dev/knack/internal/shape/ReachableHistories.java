@@ -54,7 +54,7 @@ public final class ReachableHistories {
         Range factor = bounded ? machine.factorRange(here(), 0) : Range.NOT_NEGATIVE;
         leastFactor = Math.min(leastFactor, factor.low());
         work = new Range(work.low() + shorter, work.high() + longer);
-        if (machine.logs.length > 0) {
+        if (machine.experience.logs.length > 0) {
             logwork = new Range(logwork.low() + Math.log(shorter), logwork.high() + Math.log(longer));
         }
         actual = bounded

@@ -16,6 +16,11 @@ final class BlackBoxMethod {
     private static final double FIRST_SEARCH_SECONDS = 0.3;
     private static final double FIRST_SEARCH_ITERATIONS = 100;
 
+    /** The count of a list's orders is far too high where many commute, so up to so many tasks the enumeration gets a trial. */
+    private static final int FEW_TASKS = 8;
+
+    private static final double TRIAL = 0.3;
+
     private BlackBoxMethod() {}
 
     /** With {@code insist} the enumeration is tried however many schedules there are. */
@@ -26,6 +31,12 @@ final class BlackBoxMethod {
                 ? budget.iterations() * Enumeration.SCHEDULES_PER_ITERATION
                 : budget.secondsLeft() * SCHEDULES_PER_SECOND;
         Search search = new Search(run);
+        if (!insist && !run.instance.linesCommute && run.instance.tasks.count <= FEW_TASKS && schedules > FEW && Double.isFinite(schedules)) {
+            Enumeration.prove(run, budget.share(TRIAL));
+            if (run.over()) {
+                return;
+            }
+        }
         if (!insist && schedules > Math.max(FEW, (1 - FIRST_SEARCH) * affordable)) {
             run.explain("Exact method: not used, because "
                     + Exact.objection(run.instance).orElseThrow()

@@ -18,7 +18,7 @@ final class Interleaving {
     /** Up to so many jobs a proof is always worth most of the time. */
     private static final int HOPEFUL = 30;
 
-    /** The same two where effects start afresh, since no partial schedule then dominates another. */
+    /** The same two where effects start afresh, or there are people or tools, since no partial schedule then dominates another. */
     private static final int TINY_WITH_RESTARTS = 6;
 
     private static final int HOPEFUL_WITH_RESTARTS = 12;
@@ -69,8 +69,9 @@ final class Interleaving {
         } else {
             run.explain("Exact method: not used, because it takes at most " + Tree.MOST_JOBS
                     + (run.instance.routed ? " operations" : " jobs")
-                    + (run.instance.has(Feature.MAINTENANCE)
-                            ? ", and ten machines in a row."
+                    + (run.instance.isStaffed
+                            ? ", half as many with setters, and a thousand choices of crew and tools for each."
+                            : run.instance.has(Feature.MAINTENANCE) ? ", and ten machines in a row."
                             : " that are not fixed."));
         }
         search.improve(run.budget.share(run.budget.counted() ? Math.max(0, 1 - run.budget.used(spent)) : 1));
@@ -78,8 +79,8 @@ final class Interleaving {
 
     /** Returns the iterations spent. */
     private static double takeTurns(Run run, Search search, boolean insist) {
-        int jobs = run.instance.freeTasks.length;
-        boolean restarts = run.instance.has(Feature.MAINTENANCE) || run.instance.has(Feature.BY_RUN);
+        int jobs = run.instance.linesCommute ? run.instance.freeTasks.length : run.instance.tasks.count;
+        boolean restarts = run.instance.has(Feature.MAINTENANCE) || run.instance.has(Feature.BY_RUN) || run.instance.isStaffed;
         boolean bothEnds = Exact.growsBothEnds(run.instance);
         boolean tiny = jobs <= (restarts ? TINY_WITH_RESTARTS : TINY);
         boolean hopeful = insist

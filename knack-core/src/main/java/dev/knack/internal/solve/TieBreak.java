@@ -28,7 +28,7 @@ public final class TieBreak {
 
     public static void apply(Run run, Objective second, Budget budget, BooleanSupplier stop) {
         Problem problem = run.instance.problem;
-        boolean setups = Stream.of(Feature.CHANGEOVERS, Feature.PAST_SETUPS, Feature.FIXED_SETUPS)
+        boolean setups = Stream.of(Feature.CHANGEOVERS, Feature.PAST_SETUPS, Feature.FIXED_SETUPS, Feature.MOUNTS)
                 .anyMatch(run.instance::has);
         Map<Measure, Double> soft = new EnumMap<>(second.terms());
         soft.keySet()
@@ -56,11 +56,11 @@ public final class TieBreak {
                 run.seed,
                 stop,
                 any -> run.over())) {
-            ties.offer(run.best(), run.method());
-            if (both.freeTasks.length > 0) {
+            ties.offer(run.bestDecisions(), run.method());
+            if (both.freeTasks.length > 0 || both.isStaffed) {
                 new Search(ties).improve(ties.budget);
             }
-            run.prefer(ties.best());
+            run.prefer(ties.bestDecisions());
             run.evaluations.add(ties.evaluations.sum());
         }
         run.explain("Ties: broken by " + Objective.of(soft) + ", by search and without a proof.");

@@ -15,7 +15,7 @@ public final class Dispatch {
         if (instance.tasks.areLinked()) {
             int[] rank = new int[instance.tasks.count];
             IntStream.range(0, order.length).forEach(k -> rank[order[k]] = k);
-            return new Dispatcher(instance).schedule(openings, DispatchRule.by(task -> rank[task]));
+            return new Dispatcher(instance).schedule(openings, DispatchRule.by(task -> rank[task])).lines();
         }
         if (!instance.parallel) {
             return new int[][] {
@@ -23,21 +23,20 @@ public final class Dispatch {
                         .toArray()
             };
         }
-        Timetable table = new Timetable(instance).follow(openings, Evaluator.NOBODY);
+        Timetable table = new Timetable(instance).follow(openings);
         for (int job : order) {
             int chosen = -1;
             double earliest = Double.POSITIVE_INFINITY;
             for (int line = 0; line < instance.lineCount; line++) {
-                double[] state = table.states[line];
                 Machine machine = instance.machines[line];
-                double pace = state[Machine.WORK] > 0 ? state[Machine.ACTUAL] / state[Machine.WORK] : 1;
-                double free = state[Machine.FREE]
+                double pace = pace(table, line);
+                double free = table.of(line, Machine.FREE)
                         + machine.fixedSetups.at(job)
                         + instance.changeovers.between(
-                                line, (int) state[Machine.FAMILY], instance.changeovers.family[job]);
+                                line, (int) table.of(line, Machine.FAMILY), instance.changeovers.family[job]);
                 double start = Math.max(free, instance.release[job]);
                 double time = pace * machine.load.times[job];
-                double end = machine.outages == null ? start + time : machine.outages.after(start, time);
+                double end = machine.after(start, time);
                 if (instance.mayRun(job, line) && (chosen < 0 || end < earliest)) {
                     chosen = line;
                     earliest = end;
@@ -46,5 +45,11 @@ public final class Dispatch {
             table.append(job, chosen);
         }
         return table.lines();
+    }
+
+    /** The time that the line has taken so far for each unit of normal time. */
+    static double pace(Timetable table, int line) {
+        double work = table.of(line, Experience.WORK);
+        return work > 0 ? table.of(line, Experience.ACTUAL) / work : 1;
     }
 }

@@ -9,22 +9,32 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs any shop as a foreman would: a task that becomes ready joins the queue of the line that should finish it first, and a free
- * line takes from its queue by a {@link DispatchRule}. No line waits while it has work. O(tasks log tasks). Good for one schedule.
+ * line takes from its queue by a {@link DispatchRule}. No line waits while it has work, people and tools. O(tasks log tasks). Good for one schedule.
  */
 public final class Dispatcher {
     /** A line weighs the prices for so many tasks near the head of its queue. */
     private static final int MOST_WEIGHED = 127;
 
+    /** As a share of the time. */
+    private static final double HAIR = 1e-9;
+
     private final Instance instance;
     private final Tasks tasks;
     private final Timetable table;
+    private final Foreman foreman;
     private final Heap arrivals = new Heap();
 
     /** The lines with a queue, by when they choose next. */
     private final Heap choosing = new Heap();
+
+    /** By line: that time. In {@link #choosing} a hair is added to it, so that the line with the most urgent task gets people first. */
+    private final double[] clocks;
+
+    private double[] hairs = {};
 
     private final Heap[] queues;
 
@@ -45,9 +55,16 @@ public final class Dispatcher {
     private DispatchRule rule = DispatchRule.by(task -> task);
 
     public Dispatcher(Instance instance) {
+        this(instance, null);
+    }
+
+    /** With shortcuts the times may be slightly off. */
+    public Dispatcher(Instance instance, LookupTables @Nullable [] shortcuts) {
         this.instance = instance;
         tasks = instance.tasks;
-        table = new Timetable(instance);
+        table = new Timetable(instance, shortcuts);
+        foreman = new Foreman(table);
+        clocks = new double[instance.lineCount];
         queues = Stream.generate(Heap::new).limit(instance.lineCount).toArray(Heap[]::new);
         backlog = new double[queues.length];
         lastQueued = new int[queues.length];
@@ -56,10 +73,13 @@ public final class Dispatcher {
     }
 
     /** The lines begin with these openings, which hold the fixed tasks; the others in them give way where they would deadlock. */
-    public int[][] schedule(int[][] lineOpenings, DispatchRule chosenRule) {
+    public Timetable schedule(int[][] lineOpenings, DispatchRule chosenRule) {
         openings = lineOpenings;
         rule = chosenRule;
         Arrays.fill(openedLine, -1);
+        hairs = new double[instance.isStaffed ? tasks.count : 0];
+        int[] byKey = Orders.by(hairs.length, rule.key());
+        IntStream.range(0, hairs.length).forEach(rank -> hairs[byKey[rank]] = HAIR * rank / hairs.length);
         for (int line = 0; line < openings.length; line++) {
             for (int task : openings[line]) {
                 openedLine[task] = line;
@@ -78,13 +98,13 @@ public final class Dispatcher {
                 double now = arrivals.leastKey();
                 arrive(arrivals.remove(0), now);
             } else if (choosing.size() > 0) {
-                double now = choosing.leastKey();
-                choose(choosing.remove(0), now);
+                int line = choosing.remove(0);
+                choose(line, clocks[line]);
             } else {
                 breakDeadlock();
             }
         }
-        return table.lines();
+        return table;
     }
 
     private void arrive(int task, double now) {
@@ -99,10 +119,11 @@ public final class Dispatcher {
             held.add(task);
             return;
         }
-        if (queues[line].size() == 0) {
-            choosing.add(line, Math.max(now, free(line)));
-        }
+        boolean idle = queues[line].size() == 0 && table.setUpOn(line) < 0;
         queues[line].add(task, rule.key().applyAsDouble(task));
+        if (idle) {
+            wake(line, now);
+        }
         backlog[line] += instance.normalTime(task, line);
         lastQueued[line] = instance.changeovers.family[tasks.job(task)];
     }
@@ -113,15 +134,14 @@ public final class Dispatcher {
         double least = Double.POSITIVE_INFINITY;
         for (int line : instance.linesOf(task)) {
             if (pushIn ? table.admits(task, line) : cursors[line] == openings[line].length) {
-                double[] state = table.states[line];
                 Machine machine = table.steppers[line].route[0];
-                double pace = state[Machine.WORK] > 0 ? state[Machine.ACTUAL] / state[Machine.WORK] : 1;
+                double pace = Dispatch.pace(table, line);
                 double setup =
-                        setup(task, line, queues[line].size() == 0 ? (int) state[Machine.FAMILY] : lastQueued[line]);
+                        setup(task, line, queues[line].size() == 0 ? (int) table.of(line, Machine.FAMILY) : lastQueued[line]);
                 double own = setup + pace * instance.normalTime(task, line);
                 double begin = Math.max(now, free(line));
                 double work = pace * backlog[line] + own;
-                double end = (machine.outages == null ? begin + work : machine.outages.after(begin, work))
+                double end = machine.after(begin, work)
                         + (rule.thrift() - 1) * own;
                 if (best < 0 || end < least) {
                     best = line;
@@ -139,36 +159,94 @@ public final class Dispatcher {
     }
 
     private double free(int line) {
-        return table.states[line][Machine.FREE];
+        return table.setUpOn(line) >= 0 ? table.setupEnd(line) : table.of(line, Machine.FREE);
+    }
+
+    /** Has a line that has work choose again, once it is free from this time on. */
+    private void wake(int line, double time) {
+        int task = table.setUpOn(line) >= 0 ? table.setUpOn(line) : queues[line].size() > 0 ? queues[line].item(0) : -1;
+        if (task >= 0) {
+            clocks[line] = Math.max(time, free(line));
+            choosing.add(line, instance.isStaffed ? clocks[line] + (1 + clocks[line]) * hairs[task] : clocks[line]);
+        }
     }
 
     private void choose(int line, double now) {
+        int setUp = table.setUpOn(line);
+        double staffed = instance.isStaffed ? staffedFrom(setUp >= 0 ? setUp : queues[line].item(0), line, now) : now;
+        if (staffed > now) {
+            wake(line, staffed);
+            return;
+        }
+        if (setUp >= 0) {
+            place(setUp, line);
+            wake(line, now);
+            return;
+        }
+        int best = weigh(line, now);
+        double equipped = equippedFrom(queues[line].item(best), line, now);
+        if (equipped > now) {
+            wake(line, equipped);
+            return;
+        }
+        int task = queues[line].remove(best);
+        backlog[line] -= instance.normalTime(task, line);
+        // A task with tools runs at once, so that no other finds them held.
+        if (instance.toolroom.needs(task).length > 0 || !foreman.setUp(task, line)) {
+            place(task, line);
+        }
+        wake(line, now);
+    }
+
+    /** When somebody is there for the task's next part. */
+    private double staffedFrom(int task, int line, double now) {
+        Skills setters = instance.staff.setters(line);
+        boolean setsUp = setters.areNeeded()
+                && table.setUpOn(line) < 0
+                && setup(task, line, (int) table.of(line, Machine.FAMILY)) > 0;
+        return foreman.firstArrival(setsUp ? setters : instance.staff.runners(line, tasks.slot(task, line)), now, 0);
+    }
+
+    private double equippedFrom(int task, int line, double now) {
+        return instance.toolroom.needs(task).length == 0
+                ? now
+                : Math.max(now, foreman.setupBegin(task, line, foreman.tools(task, line)));
+    }
+
+    /** The place in the line's queue of the best task among those whose tools come first. */
+    private int weigh(int line, double now) {
         Heap queue = queues[line];
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        int weighed = rule.setupPrice() == 0 && rule.timePrice() == 0 ? 0 : Math.min(queue.size(), MOST_WEIGHED);
-        for (int place = 0; place < weighed; place++) {
+        double first = Double.POSITIVE_INFINITY;
+        boolean plain = rule.setupPrice() == 0 && rule.timePrice() == 0 && instance.toolroom.tools.length == 0;
+        for (int place = 0; place < Math.min(queue.size(), plain ? 0 : MOST_WEIGHED); place++) {
             int task = queue.item(place);
+            double equipped = equippedFrom(task, line, now);
             double score = Math.max(queue.key(place), now + rule.urgency())
-                    + rule.setupPrice() * setup(task, line, (int) table.states[line][Machine.FAMILY])
+                    + rule.setupPrice() * (setup(task, line, (int) table.of(line, Machine.FAMILY)) + mounts(task, line))
                     + rule.timePrice()
                             * instance.normalTime(task, line)
                             / Math.max(instance.weight[tasks.job(task)], Double.MIN_NORMAL);
-            if (score < least) {
+            if (equipped < first || (equipped == first && score < least)) {
+                first = equipped;
                 least = score;
                 best = place;
             }
         }
-        int task = queue.remove(best);
-        backlog[line] -= instance.normalTime(task, line);
-        place(task, line);
-        if (queue.size() > 0) {
-            choosing.add(line, Math.max(now, free(line)));
+        return best;
+    }
+
+    private double mounts(int task, int line) {
+        double time = 0;
+        for (int tool : foreman.tools(task, line)) {
+            time += table.resources.mountTime(table.state, task, line, tool);
         }
+        return time;
     }
 
     private void place(int task, int line) {
-        table.append(task, line);
+        foreman.place(task, line);
         for (int later : tasks.after(task)) {
             if (table.isReady(later)) {
                 arrivals.add(later, table.readyTime(later));

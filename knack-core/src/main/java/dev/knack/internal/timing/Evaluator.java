@@ -2,6 +2,7 @@ package dev.knack.internal.timing;
 
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,16 +15,11 @@ public final class Evaluator {
     private Evaluator() {}
 
     public static double value(Instance instance, int[][] lines) {
-        return measures(instance, lines, NOBODY).objective();
+        return timed(instance, lines, NOBODY).measures().objective();
     }
 
-    public static Measures measures(Instance instance, int[][] lines, Stepper.Observer observer) {
-        Timetable table = timed(instance, lines, observer);
-        double setups = 0;
-        for (Stepper stepper : table.steppers) {
-            setups += stepper.setupSum;
-        }
-        return new Measures(instance, lines, table.completions(), setups);
+    public static double value(Instance instance, Decisions decisions) {
+        return timed(instance, decisions, NOBODY).measures().objective();
     }
 
     /** Each job's completion. The observer hears each machine's operations in their order. */
@@ -31,14 +27,35 @@ public final class Evaluator {
         return timed(instance, lines, observer).completions();
     }
 
+    /** Where the lines leave choices of people, tools or order open, the job that is due first gets the first that is free. */
     public static Timetable timed(Instance instance, int[][] lines, Stepper.Observer observer) {
         int[][] tasks = Stops.without(lines);
         check(instance, tasks);
-        Timetable table = new Timetable(instance).follow(lines, observer);
+        Timetable table = new Timetable(instance).watchedBy(observer);
+        if (instance.linesCommute) {
+            table.follow(lines);
+        } else {
+            new GenerationScheme(table, Priorities.byDueDate(instance, lines)).finish();
+        }
         if (table.size < instance.tasks.count) {
             throw deadlock(instance, tasks, table);
         }
         return table;
+    }
+
+    public static Timetable timed(Instance instance, Decisions decisions, Stepper.Observer observer) {
+        check(instance, Stops.without(decisions.lines()));
+        return new Timetable(instance).watchedBy(observer).follow(decisions);
+    }
+
+    /** Refuses what is no solution of the problem. */
+    public static Decisions decisions(Instance instance, Solution solution) {
+        int[][] lines = Entries.tasks(instance, solution);
+        if (!Rota.isGiven(solution)) {
+            return timed(instance, lines, NOBODY).decisions();
+        }
+        check(instance, Stops.without(lines));
+        return Rota.timed(instance, solution, lines).decisions();
     }
 
     /** Follows the waits from one stuck line to the next, until a line comes again. */
@@ -87,7 +104,9 @@ public final class Evaluator {
                 seen.set(task);
                 if (!instance.mayRun(task, line)) {
                     throw new InvalidInputException(instance.describe(task) + " cannot run on machine "
-                            + Words.quote(instance.machines[line].name) + "; move it to another");
+                            + Words.quote(instance.machines[line].name)
+                            + (instance.routed && instance.tasks.slot(task, line) >= 0 ? ", where nobody in its 'by' can do it" : "")
+                            + "; move it to another");
                 }
             }
             int[] fixed = instance.fixed[line];

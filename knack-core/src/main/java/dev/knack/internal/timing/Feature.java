@@ -3,11 +3,16 @@ package dev.knack.internal.timing;
 import dev.knack.internal.effect.Input;
 import dev.knack.model.Problem;
 import dev.knack.model.Shop;
+import dev.knack.model.Tool;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Something that a problem has beyond one machine with constant times and a built-in objective. A method's {@link Scope} names
@@ -41,6 +46,14 @@ public final class Feature {
     public static final Feature BY_RUN = new Feature("effects that start afresh at a changeover");
     public static final Feature MAINTENANCE = new Feature("maintenance");
     public static final Feature TOOL_LIFE = new Feature("a tool's life");
+    public static final Feature PEOPLE = new Feature("people");
+    public static final Feature SETTERS = new Feature("people who set machines up");
+    public static final Feature ABSENCES = new Feature("people who are away");
+    public static final Feature HANDOVER = new Feature("handover");
+    public static final Feature TENDING = new Feature("runs that need a person for a share of their time");
+    public static final Feature PERSON_EFFECTS = new Feature("effects of a person's history");
+    public static final Feature TOOLS = new Feature("shared tools");
+    public static final Feature MOUNTS = new Feature("tools that are mounted or serviced");
     public static final Feature SETUP_COST = new Feature("an objective on setups");
     public static final Feature CUSTOM_OBJECTIVE = new Feature("a custom objective");
 
@@ -77,10 +90,25 @@ public final class Feature {
         for (Input input : Input.values()) {
             present.merge(reading(input), instance.any(machine -> machine.reads(input)), Boolean::logicalOr);
         }
+        addResources(instance, present);
         present.put(SETUP_COST, instance.goal.parts.setup > 0);
         present.put(CUSTOM_OBJECTIVE, instance.goal.isCustom());
         present.values().removeIf(has -> !has);
         return new LinkedHashSet<>(present.keySet());
+    }
+
+    private static void addResources(Instance instance, Map<Feature, Boolean> present) {
+        Staff staff = instance.staff;
+        Predicate<IntPredicate> anyLine = test -> IntStream.range(0, instance.lineCount).anyMatch(test);
+        present.put(PEOPLE, staff.people.length > 0);
+        present.put(SETTERS, anyLine.test(line -> staff.setters(line).areNeeded()));
+        present.put(ABSENCES, Arrays.stream(staff.people).anyMatch(person -> person.outages != null));
+        present.put(HANDOVER, staff.handover && staff.people.length > 1);
+        present.put(TENDING, anyLine.test(line -> staff.attended[line] < 1 && staff.anyRunsOn(line)));
+        present.put(PERSON_EFFECTS, staff.learns);
+        List<Tool> tools = instance.problem.tools();
+        present.put(TOOLS, !tools.isEmpty());
+        present.put(MOUNTS, tools.stream().anyMatch(tool -> tool.mount() > 0 || tool.service().isPresent()));
     }
 
     private static Feature reading(Input input) {

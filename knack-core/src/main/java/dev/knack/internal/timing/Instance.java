@@ -1,9 +1,11 @@
 package dev.knack.internal.timing;
 
+import dev.knack.internal.effect.Input;
 import dev.knack.internal.objective.MeasureType;
 import dev.knack.model.Job;
 import dev.knack.model.Objective;
 import dev.knack.model.Problem;
+import dev.knack.model.RouteStep;
 import dev.knack.model.Shop;
 import dev.knack.model.Solution;
 import java.util.Arrays;
@@ -45,6 +47,19 @@ public final class Instance {
     public final int[] freeTasks;
 
     public final Changeovers changeovers;
+    public final Staff staff;
+    public final Toolroom toolroom;
+
+    /** Whether there are people or tools. */
+    public final boolean isStaffed;
+
+    /** Whether the lines' sequences alone decide the schedule, so that the order among lines is no choice. */
+    public final boolean linesCommute;
+
+    /** Whether that would be so but for people and tools. */
+    final boolean sharesOnlyResources;
+
+    final Coupling[] couplings;
     public final Goal goal;
     /** The part of the objective that a search can gain on: all of it, or what breaks its ties. */
     public final Goal softGoal;
@@ -58,20 +73,20 @@ public final class Instance {
 
     /** With each factor to this power, and the deterioration rates times it. Other strengths than 1 are for evaluating only. */
     public Instance(Problem problem, double strength) {
-        this(problem, strength, null, null);
+        this(problem, strength, null, null, List.of());
     }
 
     /** For a problem whose objective is a large multiple of one that is settled, plus this one. */
     public static Instance breakingTies(Problem problem, Objective second) {
-        return new Instance(problem, 1, second, null);
+        return new Instance(problem, 1, second, null, List.of());
     }
 
     /** The problem as if its objective also had this measure. */
     public static Instance with(Problem problem, MeasureType measure) {
-        return new Instance(problem, 1, null, measure);
+        return new Instance(problem, 1, null, measure, List.of());
     }
 
-    private Instance(Problem problem, double strength, @Nullable Objective second, @Nullable MeasureType madeUp) {
+    private Instance(Problem problem, double strength, @Nullable Objective second, @Nullable MeasureType madeUp, List<Coupling> more) {
         this.problem = problem;
         List<Job> jobs = problem.jobs();
         jobCount = jobs.size();
@@ -86,6 +101,10 @@ public final class Instance {
         MachineOperations[] duties = MachineOperations.of(problem, tasks);
         machines = new Machine[duties.length];
         Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, strength));
+        staff = new Staff(this, Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(), strength);
+        toolroom = new Toolroom(this, staff.end);
+        isStaffed = staff.people.length + toolroom.tools.length > 0;
+        couplings = more.toArray(Coupling[]::new);
         fixed = Arrays.copyOf(
                 Entries.tasks(this, Solution.of(problem.fixed()).withSteps(problem.fixedSteps())), lineCount);
         Arrays.fill(fixed, problem.fixed().size(), lineCount, new int[0]);
@@ -97,17 +116,18 @@ public final class Instance {
                 ? goal
                 : new Goal(problem.toBuilder().objective(second).build(), weight, due, null);
         features = Feature.of(this);
+        more.forEach(coupling -> features.add(coupling.feature()));
+        linesCommute = Scope.COMMUTING_LINES.covers(this);
+        sharesOnlyResources = Scope.COMMUTING_LINES.and(Scope.RESOURCES).covers(this);
         if (has(Feature.FIXED) && tasks.areLinked()) {
             // Refuses fixed tasks that no schedule can follow.
             new Dispatcher(this).schedule(fixed, DispatchRule.by(task -> task));
         }
     }
 
-    /** The problem as if it also had this feature. */
-    public static Instance with(Problem problem, Feature feature) {
-        Instance instance = new Instance(problem);
-        instance.features.add(feature);
-        return instance;
+    /** The problem as if it also had this coupling. */
+    public static Instance with(Problem problem, Coupling coupling) {
+        return new Instance(problem, 1, null, null, List.of(coupling));
     }
 
     public boolean has(Feature feature) {
@@ -117,6 +137,7 @@ public final class Instance {
     /** Whether it can pay to keep a family's jobs together. */
     public boolean familiesMatter() {
         return has(Feature.CHANGEOVERS)
+                || Arrays.stream(staff.people).anyMatch(person -> person.experience.reads.contains(Input.RUN))
                 || has(Feature.BY_RUN)
                 || has(Feature.BY_PAST_SET)
                 || has(Feature.BY_PAST_ORDER);
@@ -131,14 +152,18 @@ public final class Instance {
     }
 
     public boolean mayRun(int task, int line) {
-        return routed ? tasks.slot(task, line) >= 0 : !parallel || machines[line].load.has(task);
+        if (!routed) {
+            return !parallel || machines[line].load.has(task);
+        }
+        int slot = tasks.slot(task, line);
+        return slot >= 0 && !staff.bars(line, slot);
     }
 
     /** The lines that can do the task, rising. */
     public int[] linesOf(int task) {
-        return routed
+        return routed && !isStaffed
                 ? tasks.machines(task)
-                : IntStream.range(0, lineCount)
+                : (routed ? Arrays.stream(tasks.machines(task)) : IntStream.range(0, lineCount))
                         .filter(line -> mayRun(task, line))
                         .toArray();
     }
@@ -165,7 +190,7 @@ public final class Instance {
     }
 
     /** The job's due date, for sorting: infinite where it has none. */
-    public double deadline(int job) {
+    public double dueOrNever(int job) {
         return Double.isNaN(due[job]) ? Double.POSITIVE_INFINITY : due[job];
     }
 
@@ -197,6 +222,24 @@ public final class Instance {
                 && one.waits.equals(two.waits)
                 && Stream.of(one, two)
                         .allMatch(own -> own.outages == null && own.upkeep == null && own.load.pastCount() == 0);
+    }
+
+    /** The length of the longest list of decisions. */
+    public int mostDecisions() {
+        return (has(Feature.SETTERS) ? 2 : 1) * tasks.count;
+    }
+
+    /** In a job shop. */
+    RouteStep routeStep(int task) {
+        return problem.jobs().get(tasks.job(task)).route().get(tasks.step(task) - 1);
+    }
+
+    double quantity(int task) {
+        return problem.jobs().get(tasks.job(task)).quantity();
+    }
+
+    String describePart(int part) {
+        return (Parts.isSetup(part) ? "the setup of " : "the run of ") + describe(Parts.task(part));
     }
 
     public String describe(int task) {

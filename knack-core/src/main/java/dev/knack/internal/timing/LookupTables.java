@@ -4,7 +4,6 @@ import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.Workload;
 import dev.knack.internal.math.CurveTable;
-import dev.knack.internal.math.Range;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,8 @@ public final class LookupTables {
     private LookupTables(Machine machine) {
         this.machine = machine;
         Workload load = machine.load;
-        double logs = Arrays.stream(machine.logs).filter(log -> log > 0).sum();
-        Histories whole = new Histories(
-                new Range(1, load.count), new Range(0, load.total), new Range(0, logs), Range.NOT_NEGATIVE);
-        factors = Arrays.stream(machine.factors)
+        Histories whole = machine.experience.anyHistory();
+        factors = Arrays.stream(machine.experience.factors)
                 .map(factor -> factor.quickened(load, whole))
                 .toArray(Factor[]::new);
         boolean shared = machine.hasPastSetups() && !machine.setupsDifferByJob();

@@ -10,9 +10,10 @@ import dev.knack.model.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The measures of a timed schedule, each straight from its definition. */
-public record Measures(Instance instance, int[][] lines, double[] completions, double setups) {
+public record Measures(Instance instance, Supplier<int[][]> lines, double[] completions, double setups) {
     public double objective() {
         if (instance.problem.objective().cost().isPresent()) {
             return customCost(instance.problem, completions.clone());
@@ -33,7 +34,7 @@ public record Measures(Instance instance, int[][] lines, double[] completions, d
     public static double customCost(Instance instance, double[] ends) {
         return instance.problem.objective().cost().isPresent()
                 ? customCost(instance.problem, ends)
-                : new Measures(instance, new int[0][], ends, 0).objective();
+                : new Measures(instance, () -> new int[0][], ends, 0).objective();
     }
 
     private static double customCost(Problem problem, double[] ends) {
@@ -62,7 +63,7 @@ public record Measures(Instance instance, int[][] lines, double[] completions, d
                 instance.weight,
                 () -> instance.routed
                         ? List.of(completions.clone())
-                        : Arrays.stream(lines)
+                        : Arrays.stream(lines.get())
                                 .map(line -> Arrays.stream(line)
                                         .filter(entry -> !Stops.isStop(entry))
                                         .mapToDouble(job -> completions[job])

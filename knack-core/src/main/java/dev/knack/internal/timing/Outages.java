@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When one machine is down, as sorted stretches that do not touch. */
+/** When one machine or person is away, as sorted stretches that do not touch. */
 public final class Outages {
     /** Work that ends within this share of a stretch's beginning, on either side, ends exactly there. */
     private static final double GRACE = 1e-9;
@@ -13,12 +13,25 @@ public final class Outages {
     private final double[] begins;
     private final double[] ends;
 
+    /** Time is cut into even buckets, which spares most of a search. By bucket: the stretches that end in earlier ones. */
+    private final int[] endedBefore;
+
+    private final double bucketsPerTime;
+
     private Outages(double[] begins, double[] ends) {
         this.begins = begins;
         this.ends = ends;
+        endedBefore = new int[4 * ends.length + 2];
+        bucketsPerTime = 4 * ends.length / ends[ends.length - 1];
+        for (double end : ends) {
+            endedBefore[bucket(end) + 1]++;
+        }
+        for (int k = 1; k < endedBefore.length; k++) {
+ endedBefore[k] += endedBefore[k - 1];
+}
     }
 
-    /** Null where the machine is never down from time 0 on. */
+    /** Null where there is none from time 0 on. */
     static @Nullable Outages of(List<Downtime> stretches) {
         double[] begins = new double[stretches.size()];
         double[] ends = new double[begins.length];
@@ -35,7 +48,7 @@ public final class Outages {
         return count == 0 ? null : new Outages(Arrays.copyOf(begins, count), Arrays.copyOf(ends, count));
     }
 
-    /** The first moment from this one on at which the machine is up. */
+    /** The first moment from this one on that lies in no stretch. */
     public double up(double time) {
         int k = firstEndingAfter(time);
         return k < ends.length && begins[k] <= time ? ends[k] : time;
@@ -63,9 +76,20 @@ public final class Outages {
         return Math.abs(end - begin) <= GRACE * (begin > 1 ? begin : 1);
     }
 
+    double nextBegin(double time) {
+        int k = firstEndingAfter(time);
+        return k < begins.length ? begins[k] : Double.POSITIVE_INFINITY;
+    }
+
+    private int bucket(double time) {
+        int bucket = (int) (time * bucketsPerTime);
+        return bucket < 0 ? 0 : Math.min(bucket, endedBefore.length - 2);
+    }
+
     private int firstEndingAfter(double time) {
-        int low = 0;
-        for (int high = ends.length; low < high; ) {
+        int bucket = bucket(time);
+        int low = endedBefore[bucket];
+        for (int high = endedBefore[bucket + 1]; low < high; ) {
             int middle = (low + high) >>> 1;
             if (ends[middle] > time) {
                 high = middle;

@@ -10,14 +10,14 @@ import java.util.List;
 final class Refusals {
     private Refusals() {}
 
-    static InvalidInputException badFactor(Machine machine, int job, int position, EffectType type, double value) {
+    static InvalidInputException badFactor(Experience experience, int job, int position, EffectType type, double value) {
         String what = value < 0 ? "a negative factor, " + Words.number(value) : "an " + Words.number(value) + " factor";
-        return new InvalidInputException(place(machine, job, position) + ": the effect " + type.name() + " gives "
+        return new InvalidInputException(place(experience, job, position) + ": the effect " + type.name() + " gives "
                 + what + "; " + type.remedy());
     }
 
     static InvalidInputException badTime(Instance instance, Machine machine, int job, int position, double base) {
-        String place = place(machine, job, position);
+        String place = place(machine.experience, job, position);
         if (base < 0) {
             return new InvalidInputException(place + ": deterioration with b = "
                     + Words.number(machine.wear.at(job) + machine.wearSinceMaintenance.at(job))
@@ -33,7 +33,7 @@ final class Refusals {
                                 + "; lower the rate of growth, or plan fewer jobs at once"));
     }
 
-    private static String place(Machine machine, int job, int position) {
-        return machine.load.jobs.get(job) + " at position " + position + " on machine " + Words.quote(machine.name);
+    private static String place(Experience experience, int job, int position) {
+        return experience.load.jobs.get(job) + " at position " + position + " " + experience.place;
     }
 }

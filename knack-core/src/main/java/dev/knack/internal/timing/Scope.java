@@ -36,6 +36,31 @@ public final class Scope {
     public static final Scope POSITIONAL_FLOW =
             of(Feature.FLOW, Feature.FIXED, Feature.RELEASES, Feature.BY_POSITION, Feature.DETERIORATION);
 
+    /** All under which a line's operations depend on other lines only through the tasks that they wait for. */
+    public static final Scope COMMUTING_LINES = EFFECTS.and(SETUPS)
+            .and(LINE_DATA)
+            .and(
+                    Feature.FLOW,
+                    Feature.PARALLEL,
+                    Feature.ROUTES,
+                    Feature.AFTER,
+                    Feature.BY_RUN,
+                    Feature.MAINTENANCE,
+                    Feature.TOOL_LIFE,
+                    Feature.SETUP_COST,
+                    Feature.CUSTOM_OBJECTIVE);
+
+    /** People and tools, with all that they bring. */
+    public static final Scope RESOURCES = of(
+            Feature.PEOPLE,
+            Feature.SETTERS,
+            Feature.ABSENCES,
+            Feature.HANDOVER,
+            Feature.TENDING,
+            Feature.PERSON_EFFECTS,
+            Feature.TOOLS,
+            Feature.MOUNTS);
+
     private final Set<Feature> features;
 
     private Scope(Set<Feature> features) {

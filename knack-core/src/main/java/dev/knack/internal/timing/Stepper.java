@@ -1,18 +1,24 @@
 package dev.knack.internal.timing;
 
-import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.History;
 import dev.knack.internal.effect.Timing;
+import dev.knack.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one step of the model: a history and the next operation give the next history. A line's state is a flat array with one
- * stretch for each machine of its route. Not for sharing between threads.
+ * The machine's side of the model's step: its history and the next operation give its next history. A state is a flat array with one
+ * stretch for each machine of the line's route. {@link #operate} is the whole step where an operation needs nothing else. Not for sharing between threads.
  */
 public final class Stepper extends Timing {
     /** Hears of an operation while the stepper's fields describe it. */
     public interface Observer {
         void operation(int task, Machine machine, int slot, Stepper step);
+
+        /** Hears of each person's work on a part, before the operation itself. The timing is reused. */
+        default void stint(int part, int person, Timing timing) {}
+
+        /** Hears of a tool's service before the task's setup. */
+        default void service(int task, int tool, double begin) {}
     }
 
     public final Machine[] route;
@@ -22,11 +28,17 @@ public final class Stepper extends Timing {
 
     public final int stateSize;
 
-    /** Of the operation timed last: when its setup could begin, that setup's length, and its past-sequence part. */
+    /** Of the operation timed last: when the machine was free for its setup, that setup's length, and its past-sequence part. */
     public double free;
 
     public double setup;
     public double pastSetup;
+
+    /** Of the same: when the setup began and ended, and when the machine's operation before it ended. */
+    public double setupStart;
+
+    public double setupEnd;
+    double idleSince;
 
     /** Of the same: its factor, and when the maintenance before it began, which is NaN where there was none. */
     public double factor;
@@ -46,13 +58,18 @@ public final class Stepper extends Timing {
 
     /** With shortcuts, by machine, the times may be slightly off: for searches only. */
     public Stepper(Instance instance, int line, LookupTables @Nullable [] shortcuts) {
+        this(instance, line, shortcuts, 0);
+    }
+
+    /** For a line whose stretches begin at this place of a larger state. */
+    Stepper(Instance instance, int line, LookupTables @Nullable [] shortcuts, int first) {
         this.instance = instance;
         this.shortcuts = shortcuts;
         route = instance.route(line);
         offsets = new int[route.length];
         int size = 0;
         for (int stage = 0; stage < route.length; stage++) {
-            offsets[stage] = size;
+            offsets[stage] = first + size;
             size += route[stage].stateSize;
         }
         stateSize = size;
@@ -60,7 +77,10 @@ public final class Stepper extends Timing {
 
     /** A new state, in which the machines have done their past alone. */
     public double[] opening() {
-        double[] state = new double[stateSize];
+        return open(new double[stateSize]);
+    }
+
+    double[] open(double[] state) {
         for (int stage = 0; stage < route.length; stage++) {
             System.arraycopy(route[stage].opening, 0, state, offsets[stage], route[stage].stateSize);
         }
@@ -94,75 +114,86 @@ public final class Stepper extends Timing {
     /** Times one operation, whose job reaches the machine at {@code ready}, and returns its end plus its wait. */
     public double operate(double[] state, int stage, int slot, double ready) {
         Machine machine = route[stage];
+        prepare(state, stage, slot);
+        setupSum += setup;
+        setupStart = free;
+        setupEnd = machine.after(free, setup);
+        start = machine.up(Math.max(setupEnd, ready));
+        time = timeAlone(state, stage, slot);
+        end = machine.after(start, time);
+        return finish(state, stage, slot);
+    }
+
+    /** Does the maintenance that is due, and finds {@link #free} and {@link #setup}. */
+    void prepare(double[] state, int stage, int slot) {
+        Machine machine = route[stage];
         int at = offsets[stage];
-        int position = (int) state[at + Machine.COUNT] + 1;
-        double normal = machine.load.times[slot];
         Upkeep upkeep = machine.upkeep;
+        idleSince = state[at + Machine.FREE];
         maintenanceStart = Double.NaN;
         if (upkeep != null && upkeep.isDue(state, at, slot)) {
-            maintenanceStart = state[at + Machine.FREE];
+            maintenanceStart = idleSince;
             machine.maintain(upkeep, state, at);
         }
         free = state[at + Machine.FREE];
+        setup = setupTime(state, stage, slot);
+    }
+
+    /** The machine's own setups before this operation, which no maintenance changes. */
+    double setupTime(double[] state, int stage, int slot) {
+        Machine machine = route[stage];
+        int at = offsets[stage];
         pastSetup = 0;
-        if (machine.hasPastSetups() && position > 1) {
-            double actual = state[at + Machine.ACTUAL];
+        if (machine.hasPastSetups() && state[at + Experience.COUNT] > 0) {
+            int position = (int) state[at + Experience.COUNT] + 1;
+            double actual = state[at + Experience.ACTUAL];
             pastSetup = shortcuts == null
                     ? machine.pastSetup(slot, position, actual)
                     : shortcuts[machine.index].pastSetup(slot, position, actual);
         }
-        setup = pastSetup + machine.fixedSetups.at(slot);
-        if (machine.hasChangeovers) {
-            setup +=
-                    instance.changeovers.between(machine.index, (int) state[at + Machine.FAMILY], machine.family[slot]);
+        double sum = pastSetup + machine.fixedSetups.at(slot);
+        return machine.hasChangeovers
+                ? sum + instance.changeovers.between(machine.index, (int) state[at + Machine.FAMILY], machine.family[slot])
+                : sum;
+    }
+
+    /** The time of a run that begins at {@link #start}, under the machine's own effects. */
+    double timeAlone(double[] state, int stage, int slot) {
+        Machine machine = route[stage];
+        int at = offsets[stage];
+        factor = 1;
+        if (machine.experience.factors.length > 0) {
+            history.start = start;
+            history.free = idleSince;
+            factor = machine.experience.factor(
+                    shortcuts == null ? machine.experience.factors : shortcuts[machine.index].factors, history, state, at, slot);
         }
-        setupSum += setup;
-        Outages outages = machine.outages;
-        start = outages == null
-                ? Math.max(free + setup, ready)
-                : outages.up(Math.max(outages.after(free, setup), ready));
-        factor = machine.factors.length == 0 ? 1 : applyFactors(state, stage, slot, position);
+        double normal = machine.load.times[slot];
         double wear = machine.wear.at(slot);
         // Without wear the time need not wait for the start, which shortens the processor's chain.
         double base = wear == 0 ? normal : normal + wear * start;
+        Upkeep upkeep = machine.upkeep;
         if (upkeep != null) {
             base += machine.wearSinceMaintenance.at(slot) * (start - upkeep.lastEnd(state, at));
         }
-        time = base * factor;
-        end = outages == null ? start + time : outages.after(start, time);
-        if (!(base >= 0 && end < Double.POSITIVE_INFINITY)) {
-            throw Refusals.badTime(instance, machine, slot, position, base);
+        if (!(base >= 0)) {
+            throw badTime(state, stage, slot, base);
         }
-        state[at + Machine.FREE] = end;
-        machine.record(state, at, slot, this);
+        return base * factor;
+    }
+
+    /** Adds the operation that the fields describe to the machine's history, and returns its end plus its wait. */
+    double finish(double[] state, int stage, int slot) {
+        Machine machine = route[stage];
+        if (!(end < Double.POSITIVE_INFINITY)) {
+            throw badTime(state, stage, slot, 0);
+        }
+        state[offsets[stage] + Machine.FREE] = end;
+        machine.record(state, offsets[stage], slot, this);
         return machine.waits.is(0) ? end : end + machine.waits.at(slot);
     }
 
-    private double applyFactors(double[] state, int stage, int slot, int position) {
-        Machine machine = route[stage];
-        int at = offsets[stage];
-        history.job = slot;
-        history.position = position;
-        history.start = start;
-        history.free = Double.isNaN(maintenanceStart) ? free : maintenanceStart;
-        history.work = state[at + Machine.WORK];
-        history.logwork = state[at + Machine.LOGWORK];
-        history.actual = state[at + Machine.ACTUAL];
-        history.state = state;
-        history.memory = at + Machine.MEMORY;
-        double product = 1;
-        Factor[] factors = shortcuts == null ? machine.factors : shortcuts[machine.index].factors;
-        for (int k = 0; k < factors.length; k++) {
-            Factor effect = factors[k];
-            double value = effect.at(history);
-            if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-                throw Refusals.badFactor(machine, slot, position, machine.types.get(k), value);
-            }
-            product *= value;
-            if (machine.stateSize > Machine.MEMORY) {
-                history.memory += effect.memory();
-            }
-        }
-        return product;
+    private InvalidInputException badTime(double[] state, int stage, int slot, double base) {
+        return Refusals.badTime(instance, route[stage], slot, (int) state[offsets[stage] + Experience.COUNT] + 1, base);
     }
 }

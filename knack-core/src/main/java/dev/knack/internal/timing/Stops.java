@@ -66,6 +66,14 @@ public final class Stops {
         chosen.or(other.chosen);
     }
 
+    boolean isEmpty() {
+        return chosen.isEmpty();
+    }
+
+    void clear(int task) {
+        chosen.clear(task * stages, (task + 1) * stages);
+    }
+
     public boolean precedes(int task, int stage) {
         return chosen.get(task * stages + stage);
     }

@@ -11,10 +11,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** A factor in the user's code. Nothing is known of it, so it counts as reading everything. Its memory is the last job. */
-record CustomEffect(ToDoubleFunction<Step> factor, List<Job> jobs, int machine) implements Factor {
+record CustomEffect(ToDoubleFunction<Step> factor, List<Job> jobs, IntUnaryOperator machineOf) implements Factor {
     static EffectType type(String name, ToDoubleFunction<Step> factor) {
         return EffectType.held(
                 name,
@@ -22,7 +23,7 @@ record CustomEffect(ToDoubleFunction<Step> factor, List<Job> jobs, int machine) 
                 "",
                 List.of(),
                 "make it return a finite factor of 0 or more for every order of the jobs",
-                binding -> new CustomEffect(factor, binding.jobs, binding.machine));
+                binding -> new CustomEffect(factor, binding.jobs, binding.machineOf));
     }
 
     @Override
@@ -53,7 +54,7 @@ record CustomEffect(ToDoubleFunction<Step> factor, List<Job> jobs, int machine) 
 
         @Override
         public int machine() {
-            return effect.machine;
+            return effect.machineOf.applyAsInt(history.job);
         }
 
         @Override

@@ -22,6 +22,7 @@ final class DeteriorationEffect {
             DeteriorationEffect::bind);
 
     private static void bind(Binding binding) {
+        binding.requireMachine("deterioration is the machine's, so leave 'of' out");
         if (binding.since() == Since.CHANGEOVER) {
             throw binding.fault("since", "deterioration follows the clock, so give 'start' or 'maintenance'");
         }

@@ -5,6 +5,7 @@ import dev.knack.internal.effect.Key;
 import dev.knack.internal.text.Words;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Parameter;
 import java.util.List;
 
 /** The catalogue of effects. A new effect is one file, and one line here. */
@@ -39,6 +40,10 @@ public final class EffectTypes {
             if (!names.contains(name)) {
                 throw new InvalidInputException(Words.unknown(type.name() + " parameter", name, names));
             }
+        }
+        Parameter owner = effect.parameters().get("of");
+        if (owner != null && !List.of("machine", "person").contains(owner.toString())) {
+            throw new InvalidInputException(Words.unknown("value of 'of'", owner.toString(), List.of("machine", "person")));
         }
         for (Key key : type.keys()) {
             if (key.isRequired() && !effect.parameters().containsKey(key.name())) {

@@ -16,12 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Unit learning that fades while the machine does other work or none. Jobs of one family may each have a half-life of their own, and
+ * Unit learning that fades while the machine or person does other work or none. Jobs of one family may each have a half-life of their own, and
  * then each sees the whole past through it, so there is a counter for each pair of family and half-life. A counter holds the units
  * made, as far as they were remembered at the family's last end; the number of halvings until then; and that end.
  */
@@ -34,6 +33,10 @@ final class FadingUnits implements Factor {
     private final UnitCurve[] curves;
     private final JobValue prior;
     private final double[] quantity;
+    private final double[] ago;
+
+    /** By slot; empty where the means are exact. */
+    private final NearUnitCurve[] near;
 
     /** By slot: the units of its family, its own counter, and all counters of its family. */
     private final double[] familyUnits;
@@ -42,14 +45,18 @@ final class FadingUnits implements Factor {
     private final int[][] familyCounters;
     private final double[] halfLives;
 
-    FadingUnits(Binding binding, IntFunction<UnitCurve> curve, JobValue prior) {
+    FadingUnits(Binding binding, UnitCurve[] curves, JobValue prior) {
         if (binding.since() != Since.START) {
             throw binding.fault("since", "forgetting counts from the start, so leave out 'since' or 'half-life'");
         }
         this.prior = prior;
         JobValue halfLife = binding.positive("half-life", Double.NaN);
         int[] families = Workload.families(binding.jobs);
-        curves = IntStream.range(0, families.length).mapToObj(curve).toArray(UnitCurve[]::new);
+        this.curves = curves;
+        near = new NearUnitCurve[0];
+        ago = IntStream.range(0, families.length)
+                .mapToDouble(slot -> slot < binding.load.firstPast ? 0 : binding.jobs.get(slot).ago())
+                .toArray();
         quantity = binding.jobs.stream().mapToDouble(Job::quantity).toArray();
         familyUnits = new double[families.length];
         counter = new int[families.length];
@@ -79,6 +86,23 @@ final class FadingUnits implements Factor {
         halfLives = lives.stream().mapToDouble(life -> life).toArray();
     }
 
+    private FadingUnits(FadingUnits exact) {
+        curves = exact.curves;
+        prior = exact.prior;
+        quantity = exact.quantity;
+        ago = exact.ago;
+        familyUnits = exact.familyUnits;
+        counter = exact.counter;
+        familyCounters = exact.familyCounters;
+        halfLives = exact.halfLives;
+        near = NearUnitCurve.of(curves);
+    }
+
+    @Override
+    public Factor quickened(Workload load, Histories whole) {
+        return new FadingUnits(this);
+    }
+
     @Override
     public double at(History history) {
         int job = history.job;
@@ -94,7 +118,7 @@ final class FadingUnits implements Factor {
     }
 
     private double mean(int job, double experience) {
-        return curves[job].sum(experience, quantity[job]) / quantity[job];
+        return near.length > 0 ? near[job].mean(experience, quantity[job]) : curves[job].sum(experience, quantity[job]) / quantity[job];
     }
 
     @Override
@@ -117,7 +141,7 @@ final class FadingUnits implements Factor {
         for (int own : familyCounters[job]) {
             int at = first + WIDTH * own;
             double halvings = (timing.start - state[at + LAST_END]) / halfLives[own];
-            state[at + MADE] = state[at + MADE] * kept(halvings) + quantity[job];
+            state[at + MADE] = state[at + MADE] * kept(halvings) + timing.share * quantity[job] * kept(ago[job] / halfLives[own]);
             state[at + HALVINGS] += halvings;
             state[at + LAST_END] = timing.end;
         }

@@ -21,7 +21,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,10 +41,12 @@ record FormulaEffect(Term term, Workload load, int jobCount, JobValue[] own, Set
             FormulaEffect::bind);
 
     private static Factor bind(Binding binding) {
-        Set<String> ownNames = new TreeSet<>();
-        binding.allJobs.forEach(job -> ownNames.addAll(job.parameters().keySet()));
+        Set<String> ownNames = binding.parameterNames();
         List<String> names = Stream.concat(BUILT_IN.stream(), ownNames.stream()).toList();
         Term term = binding.formula("factor", "", names);
+        if (term.reads(BUILT_IN.indexOf("total"))) {
+            binding.requireMachine("a person has no 'total', so put a number in its place");
+        }
         JobValue[] own = new JobValue[ownNames.size()];
         for (int k = 0; k < own.length; k++) {
             String name = names.get(BUILT_IN.size() + k);
@@ -62,9 +63,9 @@ record FormulaEffect(Term term, Workload load, int jobCount, JobValue[] own, Set
         if (reads.contains(Input.LOGWORK)) {
             binding.requireLogarithms();
         }
-        FormulaEffect effect = new FormulaEffect(term, binding.load, binding.allJobs.size(), own, reads);
+        FormulaEffect effect = new FormulaEffect(term, binding.load, binding.allJobs().size(), own, reads);
         return effect.magnifiesRounding()
-                ? new FormulaEffect(term, binding.load, binding.allJobs.size(), own, Rounding.withOrder(reads))
+                ? new FormulaEffect(term, binding.load, binding.allJobs().size(), own, Rounding.withOrder(reads))
                 : effect;
     }
 

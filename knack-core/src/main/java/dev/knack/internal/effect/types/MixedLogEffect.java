@@ -66,7 +66,7 @@ record MixedLogEffect(
                 z,
                 weights,
                 logs,
-                new Range(binding.load.shortest, binding.load.longest).map(Math::log),
+                new Range(binding.load.divisible ? Double.MIN_VALUE : binding.load.shortest, binding.load.longest).map(Math::log),
                 even,
                 null,
                 binding.reading(Input.POSITION, even ? Input.LOGWORK : Input.PAST_ORDER));
@@ -135,7 +135,7 @@ record MixedLogEffect(
     public void remember(double[] state, int at, int job, Timing timing) {
         if (memory() > 0) {
             System.arraycopy(state, at, state, at + 1, weights.length - 1);
-            state[at] = logs[job];
+            state[at] = timing.logOfShare() + logs[job];
         }
     }
 }

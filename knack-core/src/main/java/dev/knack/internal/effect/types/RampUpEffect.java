@@ -10,33 +10,46 @@ import dev.knack.internal.effect.JobValue;
 import dev.knack.internal.effect.Key;
 import dev.knack.internal.effect.Since;
 import dev.knack.internal.math.Range;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 
-/** A line's build-up: work goes at one pace in each period of time worked, and at full pace after the last. */
-public record RampUpEffect(double[] paces, JobValue period, double[] times, Range range) implements Factor {
+/**
+ * A line's build-up: work goes at one pace in each period of time worked, and at full pace after the last.
+ *
+ * @param curves by slot, the paces
+ */
+public record RampUpEffect(double[][] curves, JobValue period, double[] times, Range range) implements Factor {
     static final EffectType TYPE = new EffectType(
             "ramp-up",
             "the time that p takes, over p, at paces[k] in the k-th period of time worked and at 1 afterwards",
             "a line's build-up after a change of style",
             List.of(
-                    Key.required("paces", "a list of shares of the full pace, such as [0.4,0.6,0.85]"),
+                    Key.required("paces", "a list of shares of the full pace, such as [0.4,0.6,0.85], or the name of a job's list"),
                     Key.required("period", "the time worked at each pace"),
                     Key.since(Since.CHANGEOVER)),
             "give larger paces",
             binding -> binding.multiply(bind(binding)));
 
     private static Factor bind(Binding binding) {
-        double[] paces =
-                binding.list("paces").stream().mapToDouble(pace -> pace).toArray();
+        IntFunction<List<Double>> given = binding.listBySlot("paces");
+        Map<List<Double>, double[]> distinct = new HashMap<>();
+        double[][] curves = new double[binding.jobs.size()][];
+        Arrays.setAll(curves, slot -> distinct.computeIfAbsent(
+                given.apply(slot), paces -> paces.stream().mapToDouble(pace -> pace).toArray()));
         Range range = Range.ONE;
-        for (double pace : paces) {
-            if (pace <= 0) {
-                throw binding.fault("paces", "give shares above 0, such as [0.4,0.6,0.85]");
+        for (double[] paces : distinct.values()) {
+            for (double pace : paces) {
+                if (pace <= 0) {
+                    throw binding.fault("paces", "give shares above 0, such as [0.4,0.6,0.85]");
+                }
+                range = range.hull(Range.of(1 / pace));
             }
-            range = range.hull(Range.of(1 / pace));
         }
-        return new RampUpEffect(paces, binding.notNegative("period", Double.NaN), binding.load.times, range);
+        return new RampUpEffect(curves, binding.notNegative("period", Double.NaN), binding.load.times, range);
     }
 
     @Override
@@ -46,6 +59,7 @@ public record RampUpEffect(double[] paces, JobValue period, double[] times, Rang
 
     /** For a job that begins after so much time worked. */
     public double factor(int job, double worked) {
+        double[] paces = curves[job];
         double normal = times[job];
         double length = period.at(job);
         if (normal == 0 || worked >= paces.length * length) {

@@ -66,14 +66,14 @@ record StepwiseEffect(double[] thresholds, double[] factors, JobValue gains, dou
                 ? JobValue.of(binding.load.times)
                 : binding.remembered("experience", value -> value >= 0, "0 or more");
         // Experience beyond the last threshold changes nothing, and would only coarsen the grid.
-        double enough = Math.min(2 * thresholds[thresholds.length - 1], experience.max());
+        double enough = binding.load.divisible ? experience.max() : Math.min(2 * thresholds[thresholds.length - 1], experience.max());
         double grid = 2 * Math.ulp(enough * binding.load.count);
         JobValue gains = JobValue.of(IntStream.range(0, binding.jobs.size())
                 .mapToDouble(job -> binding.load.has(job)
                         ? grid * Math.ceil(Math.min(enough, experience.at(job)) / grid)
                         : Double.NaN)
                 .toArray());
-        Set<Input> reads = !experience.varies()
+        Set<Input> reads = !experience.varies() && !binding.load.divisible
                 ? Set.of(Input.POSITION)
                 : ownTimes ? Set.of(Input.WORK, Input.PAST_SET) : Set.of(Input.JOB, Input.PAST_SET);
         return new StepwiseEffect(thresholds, factors, gains, 2 * grid * binding.load.count, reads);
@@ -112,7 +112,7 @@ record StepwiseEffect(double[] thresholds, double[] factors, JobValue gains, dou
     @Override
     public void remember(double[] state, int at, int job, Timing timing) {
         if (memory() > 0) {
-            state[at] += gains.at(job);
+            state[at] += timing.share * gains.at(job);
         }
     }
 }

@@ -10,18 +10,17 @@ import dev.knack.internal.effect.JobValue;
 import dev.knack.internal.effect.Key;
 import dev.knack.internal.effect.Timing;
 import dev.knack.internal.effect.Workload;
-import dev.knack.internal.math.CurveTable;
 import dev.knack.internal.math.Range;
 import dev.knack.model.Job;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The mean of a position curve over the job's units, counted within its family. Its memory holds those counts. */
 final class UnitsEffect implements Factor {
@@ -55,11 +54,12 @@ final class UnitsEffect implements Factor {
     private final int[] counter;
     private final int counters;
     private final double[] runningSum;
-    private @Nullable CurveTable nearCurve;
+    /** By slot; empty where the means are exact. */
+    private NearUnitCurve[] near = {};
 
     private static void bind(Binding binding) {
         UnitsEffect lasting = new UnitsEffect(binding);
-        binding.multiply(binding.has("half-life") ? new FadingUnits(binding, lasting::curve, lasting.prior) : lasting);
+        binding.multiply(binding.has("half-life") ? new FadingUnits(binding, lasting.curves(binding.load), lasting.prior) : lasting);
     }
 
     private UnitsEffect(Binding binding) {
@@ -89,7 +89,7 @@ final class UnitsEffect implements Factor {
         runningSum = binding.reading().contains(Input.JOB) ? new double[1] : table(mostUnits);
     }
 
-    private UnitsEffect(UnitsEffect exact, CurveTable table) {
+    private UnitsEffect(UnitsEffect exact, NearUnitCurve[] tables) {
         a = exact.a;
         prior = exact.prior;
         incompressible = exact.incompressible;
@@ -99,7 +99,7 @@ final class UnitsEffect implements Factor {
         counter = exact.counter;
         counters = exact.counters;
         runningSum = exact.runningSum;
-        nearCurve = table;
+        near = tables;
     }
 
     private double[] table(double units) {
@@ -127,15 +127,12 @@ final class UnitsEffect implements Factor {
 
     private double mean(int job, double made) {
         double units = quantity[job];
-        if (made + units < runningSum.length) {
+        if (made + units < runningSum.length && made == (int) made) {
             return (runningSum[(int) (made + units)] - runningSum[(int) made]) / units;
         }
-        if (nearCurve != null && 2 * units < made && made < 1e14) {
-            double middle = made + (units - 1) / 2;
-            double offset = units * (0.5 / Math.sqrt(3));
-            return (nearCurve.at(middle - offset) + nearCurve.at(middle + offset)) / 2;
-        }
-        return curve(job).sum(prior.at(job) + made, units) / units;
+        return near.length > 0
+                ? near[job].mean(prior.at(job) + made, units)
+                : curve(job).sum(prior.at(job) + made, units) / units;
     }
 
     @Override
@@ -143,15 +140,18 @@ final class UnitsEffect implements Factor {
         return Range.between(mean(job, 0), mean(job, box.position().high() > 1 ? mostMade[job] : 0));
     }
 
-    /** Beyond the running sums, two-point Gauss quadrature on a table of the curve, for a job that spans little of it. */
     @Override
     public Factor quickened(Workload load, Histories whole) {
-        if (runningSum.length == 1) {
-            return this;
-        }
-        UnitCurve curve = curve(0);
-        CurveTable table = new CurveTable(unit -> curve.at(prior.at(0) + 1 + unit), 1, 1e15);
-        return new UnitsEffect(this, table);
+        return new UnitsEffect(this, NearUnitCurve.of(curves(load)));
+    }
+
+    /** A slot that no plan can use has no parameters, and takes the curve of one that has. */
+    private UnitCurve[] curves(Workload load) {
+        int any = IntStream.range(0, load.firstPast).filter(load::has).findFirst().orElse(0);
+        Map<UnitCurve, UnitCurve> distinct = new HashMap<>();
+        return IntStream.range(0, quantity.length)
+                .mapToObj(slot -> distinct.computeIfAbsent(curve(load.isOpen(slot) ? slot : any), curve -> curve))
+                .toArray(UnitCurve[]::new);
     }
 
     @Override
@@ -167,7 +167,7 @@ final class UnitsEffect implements Factor {
     @Override
     public void remember(double[] state, int at, int job, Timing timing) {
         if (counter[job] != ALONE) {
-            state[at + counter[job]] += quantity[job];
+            state[at + counter[job]] += timing.share * quantity[job];
         }
     }
 }

@@ -32,6 +32,9 @@ record WorkShareEffect(JobValue a, JobValue k, Set<Input> reads) implements Mono
             WorkShareEffect::bind);
 
     private static Factor bind(Binding binding) {
+        if (!binding.has("k")) {
+            binding.requireMachine("a person has no total of work, so give 'k'");
+        }
         Workload load = binding.load;
         JobValue a = binding.number("a");
         JobValue k = binding.positive("k", load.total);

@@ -55,7 +55,7 @@ final class GroupPartition {
                         machine -> Math.scalb((double) machine.stateSize + instance.lineCount, jobs) > MOST_CELLS
                                 || (machine.upkeep != null
                                         && (machine.upkeep.most < jobs - 1
-                                                || !Arrays.stream(machine.factors)
+                                                || !Arrays.stream(machine.experience.factors)
                                                         .allMatch(RestartedFactor.class::isInstance))));
     }
 

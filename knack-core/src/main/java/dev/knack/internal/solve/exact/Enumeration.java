@@ -3,35 +3,37 @@ package dev.knack.internal.solve.exact;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Choices;
+import dev.knack.internal.timing.Decision;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
-import dev.knack.internal.timing.Measures;
+import dev.knack.internal.timing.Staff;
 import dev.knack.internal.timing.Timetable;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Times every schedule, with no bound and no dominance: slow, and right for any model. Each is reached once, by always extending the
- * lowest line whose next task is ready. Memory is linear in the tasks.
+ * Times every list of decisions, with no bound and no dominance: slow, and right for any model. Where decisions are known to commute,
+ * only one of their orders is timed. Memory is the state times the decisions.
  */
 public final class Enumeration {
     private static final String NAME = "enumeration";
     private static final int MOST_TASKS = 64;
+
+    /** Of crews and tools, for one task on one line. */
+    private static final double MOST_WAYS = 1e6;
+
     public static final double SCHEDULES_PER_ITERATION = 1_000;
 
     private final Run run;
     private final Budget budget;
     private final Instance instance;
     private final Timetable table;
-    private final int opened;
+    private final Choices choices;
     private final int[] open;
     private final int[][] linesOf;
-
-    /** By task: how many were placed before it. */
-    private final int[] placedAt;
-
-    private final double[][] earlierStates;
 
     /** The steps between looks at the limits, less one. */
     private final int lookMask;
@@ -44,30 +46,24 @@ public final class Enumeration {
         this.run = run;
         this.budget = budget;
         instance = run.instance;
-        lookMask = instance.callsUser() ? 15 : 1_023;
-        table = Timetable.opened(instance);
-        opened = table.size;
-        open = IntStream.range(0, instance.tasks.count)
-                .filter(task -> !table.isPlaced(task))
-                .toArray();
         if (!fits(instance)) {
             throw new InvalidInputException("enumeration cannot finish with more than " + MOST_TASKS
                     + (instance.routed ? " operations" : " jobs")
-                    + ", or with maintenance on as many machines; use the method auto");
+                    + ", with maintenance on as many machines, or with a million choices of crew and tools; use the method auto");
         }
+        lookMask = instance.callsUser() ? 15 : 1_023;
+        table = Timetable.opened(instance);
+        choices = new Choices(table);
+        open = IntStream.range(0, instance.tasks.count)
+                .filter(task -> !table.isPlaced(task))
+                .toArray();
         linesOf = Arrays.stream(open).mapToObj(instance::linesOf).toArray(int[][]::new);
-        placedAt = new int[instance.tasks.count];
-        Arrays.fill(placedAt, -1);
-        earlierStates = new double[open.length]
-                [Arrays.stream(table.states)
-                        .mapToInt(state -> state.length)
-                        .max()
-                        .orElseThrow()];
     }
 
     private static boolean fits(Instance instance) {
         return instance.tasks.count - Timetable.opened(instance).size <= MOST_TASKS
-                && (!instance.has(Feature.MAINTENANCE) || instance.route(0).length < Long.SIZE);
+                && (!instance.has(Feature.MAINTENANCE) || instance.route(0).length < Long.SIZE)
+                && Choices.mostWays(instance) <= MOST_WAYS;
     }
 
     /** About the number of schedules, and no fewer; infinite where it would be refused. */
@@ -80,12 +76,26 @@ public final class Enumeration {
                 .filter(machine -> machine.upkeep != null)
                 .count();
         double size = Math.pow(2, (double) instance.tasks.count * Math.min(maintained, instance.route(0).length));
+        if (!instance.linesCommute) {
+            return size * decisionLists(instance);
+        }
         int[] earlier = new int[instance.lineCount];
         for (int k = 0; k < instance.freeTasks.length; k++) {
             int[] lines = instance.linesOf(instance.freeTasks[k]);
             size *= lines.length
                     + Math.min(
                             k, Arrays.stream(lines).map(line -> earlier[line]++).sum());
+        }
+        return size;
+    }
+
+    /** Every order of the parts in which each job's runs are in order and follow their setups, times all ways to do each task. */
+    private static double decisionLists(Instance instance) {
+        double size = 1;
+        for (int task = 0; task < instance.tasks.count; task++) {
+            int own = task;
+            size *= Arrays.stream(instance.linesOf(task)).mapToDouble(line -> Choices.ways(instance, own, line)).sum();
+            size *= (instance.has(Feature.SETTERS) ? 2 * task + 1.0 : 1) * (task + 1) / instance.tasks.step(task);
         }
         return size;
     }
@@ -108,46 +118,30 @@ public final class Enumeration {
                         || budget.spent(Math.max((double) schedules, steps / 100.0) / SCHEDULES_PER_ITERATION))) {
             abandoned = true;
         }
-        int depth = table.size - opened;
-        if (depth == open.length) {
+        if (table.size == instance.tasks.count) {
             schedules++;
-            int[][] lines = table.lines();
-            if (instance.has(Feature.SETUP_COST)
-                    || new Measures(instance, lines, table.completions(), 0).objective() < run.bestValue()) {
-                run.offer(lines, NAME);
+            if (table.measures().objective() < run.bestValue()) {
+                run.offer(table.decisions(), NAME);
             }
             return;
         }
         for (int k = 0; k < open.length && !abandoned; k++) {
-            int task = open[k];
-            for (int line : table.isReady(task) ? linesOf[k] : new int[0]) {
-                if (table.admits(task, line) && !wasPassedOver(task, line)) {
-                    System.arraycopy(table.states[line], 0, earlierStates[depth], 0, table.states[line].length);
-                    placedAt[task] = table.size;
-                    long choices = table.openStops(task, line);
-                    long stops = 0;
-                    do {
-                        table.append(task, line, stops);
-                        extend();
-                        table.retract(earlierStates[depth]);
-                        stops = (stops - choices) & choices;
-                    } while (stops != 0 && !abandoned);
+            for (int line : table.isPlaced(open[k]) ? Staff.NONE : linesOf[k]) {
+                List<Decision> decisions = choices.of(open[k], line);
+                for (int choice = 0; choice < decisions.size() && !abandoned; choice++) {
+                    extendBy(decisions.get(choice));
                 }
             }
         }
     }
 
-    /** Whether a higher line was extended although this task could already have come next on this one. */
-    private boolean wasPassedOver(int task, int line) {
-        int since = opened;
-        for (int earlier : instance.tasks.before(task)) {
-            since = Math.max(since, placedAt[earlier] + 1);
-        }
-        for (int k = table.size - 1; k >= since && table.lineOf[table.order[k]] != line; k--) {
-            if (table.lineOf[table.order[k]] > line) {
-                return true;
+    private void extendBy(Decision decision) {
+        if (!choices.wasPassedOver(decision, Integer.MAX_VALUE)) {
+            choices.apply(decision);
+            if (!table.hadIdlers(decision)) {
+                extend();
             }
+            choices.retract();
         }
-        return false;
     }
 }

@@ -65,8 +65,8 @@ final class ProportionalDeterioration implements Rule {
     private static Optional<double[]> rates(Instance instance) {
         Machine machine = instance.machines[0];
         double[] times = machine.load.times;
-        if (machine.factors.length == 1 && !machine.wears()) {
-            return machine.factors[0]
+        if (machine.experience.factors.length == 1 && !machine.wears()) {
+            return machine.experience.factors[0]
                     .affineInStart(ReachableHistories.whole(machine))
                     .filter(line -> line[1] > 0)
                     .map(line ->
@@ -77,7 +77,7 @@ final class ProportionalDeterioration implements Rule {
         int most = IntStream.of(instance.freeTasks)
                 .reduce((one, other) -> rates[one] >= rates[other] ? one : other)
                 .orElse(0);
-        boolean proportional = machine.factors.length == 0
+        boolean proportional = machine.experience.factors.length == 0
                 && rates[most] > 0
                 && IntStream.of(instance.freeTasks)
                         .allMatch(job -> Math.abs(times[job] * rates[most] - times[most] * rates[job])

@@ -24,7 +24,7 @@ public final class Construction {
         double[] size = sizes(instance);
         List<IntToDoubleFunction> keys = new ArrayList<>(List.of(job -> job));
         if (instance.goal.isCustom() ? instance.anyJobIsDue() : instance.goal.isDated()) {
-            keys.add(instance::deadline);
+            keys.add(instance::dueOrNever);
         }
         keys.add(job -> size[job] / Math.max(instance.weight[job], Double.MIN_NORMAL));
         keys.add(job -> size[job]);

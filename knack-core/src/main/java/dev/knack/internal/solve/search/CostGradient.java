@@ -1,5 +1,6 @@
 package dev.knack.internal.solve.search;
 
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
@@ -62,7 +63,7 @@ final class CostGradient {
         setupPerWorked = free.clone();
         double[] opening = stepper.opening();
         for (int stage = 0; stage < stages; stage++) {
-            worked[stage] = opening[stepper.offsets[stage] + Machine.ACTUAL];
+            worked[stage] = opening[stepper.offsets[stage] + Experience.ACTUAL];
         }
     }
 
@@ -82,7 +83,7 @@ final class CostGradient {
                         worked[cell] > 0 ? machine.setupPower.at(job) * stepper.pastSetup / worked[cell] : 0;
             }
             free[cell + stages] = state[at + Machine.FREE];
-            worked[cell + stages] = state[at + Machine.ACTUAL];
+            worked[cell + stages] = state[at + Experience.ACTUAL];
         }
         return time;
     }
@@ -117,7 +118,7 @@ final class CostGradient {
         for (int stage = 0, cell = position * stages; stage < stages; stage++, cell++) {
             int at = stepper.offsets[stage];
             change += perFree[cell] * (state[at + Machine.FREE] - free[cell])
-                    + perWorked[cell] * (state[at + Machine.ACTUAL] - worked[cell]);
+                    + perWorked[cell] * (state[at + Experience.ACTUAL] - worked[cell]);
         }
         return change;
     }

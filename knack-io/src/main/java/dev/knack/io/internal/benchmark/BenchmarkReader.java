@@ -16,7 +16,7 @@ public final class BenchmarkReader {
 
     /** Whether the text has these files' own words, or begins with a line of bare numbers. */
     public static boolean recognises(String text) {
-        String top = text.substring(0, Math.min(text.length(), 20_000));
+        String top = top(text);
         return hasOwnWords(top)
                 || Line.allOf(top).stream()
                         .filter(line -> !line.isComment())
@@ -26,10 +26,12 @@ public final class BenchmarkReader {
     }
 
     public static boolean hasOwnWords(String text) {
-        return OWN_WORDS
-                .matcher(text)
-                .region(0, Math.min(text.length(), 20_000))
-                .find();
+        String top = top(text);
+        return OWN_WORDS.matcher(top).find() || TestSuiteReader.recognises(top);
+    }
+
+    private static String top(String text) {
+        return text.substring(0, Math.min(text.length(), 20_000));
     }
 
     /** Checks the sizes in the first header, and returns whether there is one. Rows of equal length may be a table instead. */
@@ -47,6 +49,9 @@ public final class BenchmarkReader {
 
     public static List<Draft> read(String name, String text, ReadOptions options) {
         List<Line> lines = Line.allOf(text);
+        if (TestSuiteReader.recognises(top(text))) {
+            return List.of(TestSuiteReader.read(name, lines));
+        }
         Optional<Draft> withSetups = SetupsReader.read(name, lines);
         if (withSetups.isPresent()) {
             return List.of(withSetups.get());

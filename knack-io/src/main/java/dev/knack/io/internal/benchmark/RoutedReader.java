@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,12 +56,20 @@ final class RoutedReader {
                         == numeric.get(1).numbers()[0] + numeric.get(1).numbers()[1]) {
             return Optional.of(reader.arcs());
         }
+        // A flexible job shop's header may have a third number too, so the rows decide.
+        if (widths[0] == 3 && rowsThatFit(numeric, WorkersReader::isRow) > rowsThatFit(numeric, RoutedReader::isFlexibleRow)) {
+            return Optional.of(WorkersReader.read(name, numeric));
+        }
         return widths[1] > 0
                         && (widths[0] == 3
                                 || (widths[0] == 2
                                         && isFlexibleRow(numeric.get(1).numbers())))
                 ? Optional.of(reader.flexible())
                 : Optional.empty();
+    }
+
+    private static long rowsThatFit(List<Line> numeric, Predicate<double[]> layout) {
+        return numeric.stream().skip(1).map(Line::numbers).filter(layout).count();
     }
 
     /** Whether the row's counts lead exactly to its end. */

@@ -68,10 +68,14 @@ final class Tokens {
         }
     }
 
-    /** Gives a refusal of the sizes its place. */
     void checkSize(long jobs, long machines) {
+        check(() -> Sizes.checkJobs(jobs, machines));
+    }
+
+    /** Gives a refusal of the sizes its place. */
+    void check(Runnable limit) {
         try {
-            Sizes.checkJobs(jobs, machines);
+            limit.run();
         } catch (InvalidInputException e) {
             throw fault(String.valueOf(e.getMessage()));
         }

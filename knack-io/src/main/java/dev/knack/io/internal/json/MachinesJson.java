@@ -6,6 +6,7 @@ import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
 import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.MachineHours;
 import dev.knack.model.Downtime;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The "machines" of a problem file: a count, or a list of names and of objects that say more. */
 final class MachinesJson {
-    private static final List<String> KEYS = List.of("name", "down", "past", "maintenance", "shifts");
+    private static final List<String> KEYS = List.of("name", "down", "past", "maintenance", "shifts", "attended");
 
     private MachinesJson() {}
 
@@ -37,10 +38,11 @@ final class MachinesJson {
             names.add(name);
             if (machine.isObject()) {
                 try {
-                    machine.with("down", down -> down.items().forEach(stretch -> downtime(stretch, name, draft)));
+                    machine.with("down", down -> down.items().forEach(stretch -> draft.hours.addDowntime(name, downtime(stretch))));
                     machine.with("shifts", shifts -> draft.hours.addShifts(name, new Shifts(shifts.text())));
                     machine.with("past", past -> draft.builder.past(name, past(past.items())));
                     machine.with("maintenance", kind -> draft.builder.maintenance(name, maintenance(kind)));
+                    machine.with("attended", share -> draft.workforce = draft.workforce.withAttended(name, share.number()));
                 } catch (InvalidInputException e) {
                     throw new InvalidInputException(e.getMessage() + " (machine " + Words.quote(name) + ")");
                 }
@@ -49,7 +51,7 @@ final class MachinesJson {
         draft.machines(names);
     }
 
-    private static void downtime(Node stretch, String machine, Draft draft) {
+    static MachineHours.Stretch downtime(Node stretch) {
         if (!stretch.isList() || stretch.items().size() != 2) {
             throw stretch.fault("a downtime is a pair [from, to]; write 'down' as in [[960, 1440]]");
         }
@@ -60,11 +62,10 @@ final class MachinesJson {
             throw stretch.fault("this downtime has a date and a time; give two dates, or two times");
         }
         if (times.isEmpty()) {
-            draft.hours.addDowntime(machine, stretch.placing(() -> new Period(dates.get(0), dates.get(1))));
-        } else {
-            Downtime timed = stretch.placing(() -> new Downtime(times.get(0), times.get(1)));
-            draft.hours.addDowntime(machine, (calendar, own) -> timed);
+            return MachineHours.of(stretch.placing(() -> new Period(dates.get(0), dates.get(1))));
         }
+        Downtime timed = stretch.placing(() -> new Downtime(times.get(0), times.get(1)));
+        return (calendar, own) -> timed;
     }
 
     private static Maintenance maintenance(Node node) {
@@ -91,13 +92,14 @@ final class MachinesJson {
                 : kind.withLife(life);
     }
 
-    private static List<Job> past(List<Node> done) {
+    static List<Job> past(List<Node> done) {
         List<Job> jobs = new ArrayList<>();
         for (Node node : done) {
             Job.Builder job = Job.builder("past " + (jobs.size() + 1));
-            node.only(List.of("p", "family", "quantity", "params"))
+            node.only(List.of("p", "family", "quantity", "params", "ago"))
                     .placing(() -> job.time(node.need("p").number()));
             ProblemReader.product(node, job);
+            node.with("ago", ago -> job.ago(ago.number()));
             jobs.add(job.build());
         }
         return jobs;
@@ -108,7 +110,7 @@ final class MachinesJson {
         Predicate<String> plain =
                 name -> problem.downtimes().getOrDefault(name, List.of()).isEmpty()
                         && problem.pasts().getOrDefault(name, List.of()).isEmpty()
-                        && !problem.maintenance().containsKey(name);
+                        && !problem.maintenance().containsKey(name) && !problem.workforce().attended().containsKey(name);
         json.writeFieldName("machines");
         if (machines.stream().allMatch(plain)
                 && IntStream.range(0, machines.size())
@@ -129,14 +131,22 @@ final class MachinesJson {
 
     private static void writeOne(JsonGenerator json, Problem problem, int machine) throws IOException {
         String name = problem.machines().get(machine);
-        List<Downtime> down = problem.downtimes().getOrDefault(name, List.of());
-        List<Job> past = problem.pasts().getOrDefault(name, List.of());
         json.writeStartObject();
         json.writeStringField("name", name);
         Maintenance kind = problem.maintenance().get(name);
         if (kind != null) {
             write(json, kind);
         }
+        Double attended = problem.workforce().attended().get(name);
+        if (attended != null) {
+            JsonText.number(json, "attended", attended);
+        }
+        writeHistory(json, problem.downtimes().getOrDefault(name, List.of()), problem.pasts().getOrDefault(name, List.of()), machine);
+        json.writeEndObject();
+    }
+
+    /** What a machine and a person have in common. */
+    static void writeHistory(JsonGenerator json, List<Downtime> down, List<Job> past, int machine) throws IOException {
         if (!down.isEmpty()) {
             json.writeArrayFieldStart("down");
             for (Downtime stretch : down) {
@@ -153,11 +163,13 @@ final class MachinesJson {
                 json.writeStartObject();
                 JsonText.number(json, "p", job.time(machine));
                 ProblemWriter.product(json, job);
+                if (job.ago() > 0) {
+                    JsonText.number(json, "ago", job.ago());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();
         }
-        json.writeEndObject();
     }
 
     private static void write(JsonGenerator json, Maintenance kind) throws IOException {

@@ -46,6 +46,9 @@ public final class ProblemReader {
             "setup",
             "changeovers",
             "fixed",
+            "people",
+            "tools",
+            "handover",
             "calendar",
             "jobs");
     private static final List<String> JOB_KEYS = List.of(
@@ -153,11 +156,11 @@ public final class ProblemReader {
 
     private static RouteStep step(Node node) {
         Map<String, Double> times = new LinkedHashMap<>();
-        node.only(List.of("on", "setup", "wait")).need("on").fields().stream()
+        node.only(List.of("on", "setup", "wait", "by", "tools")).need("on").fields().stream()
                 .filter(time -> !time.isNull())
                 .forEach(time -> times.put(time.key(), time.number()));
         return node.placing(() -> {
-            RouteStep step = RouteStep.on(times);
+            RouteStep step = ResourcesJson.withNeeds(RouteStep.on(times), node);
             step = node.get("setup")
                     .map(ProblemReader::parameter)
                     .map(step::withSetup)
@@ -194,6 +197,7 @@ public final class ProblemReader {
             draft.parallel = Shop.named(shop.text()) == Shop.PARALLEL;
         });
         root.with("machines", machines -> MachinesJson.read(machines, draft));
+        ResourcesJson.read(root, draft);
         root.with("objective", objective -> draft.objective = objective(objective));
         root.with("calendar", calendar -> CalendarJson.read(calendar, draft.calendar));
         root.with("power", power -> builder.power(power.number()));
@@ -259,7 +263,7 @@ public final class ProblemReader {
                 node.get("a").map(ProblemReader::parameter).orElse(Parameter.of(0)));
     }
 
-    private static Parameter parameter(Node node) {
+    static Parameter parameter(Node node) {
         if (node.isList()) {
             return Parameter.of(node.items().stream().map(Node::number).toList());
         }

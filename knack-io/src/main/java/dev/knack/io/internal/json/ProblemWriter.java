@@ -44,6 +44,7 @@ public final class ProblemWriter {
         json.writeStringField("name", problem.name());
         json.writeStringField("shop", problem.shop().key());
         MachinesJson.write(json, problem);
+        ResourcesJson.write(json, problem);
         objective();
         json.writeArrayFieldStart("effects");
         for (Effect effect : problem.effects()) {
@@ -148,6 +149,7 @@ public final class ProblemWriter {
             }
             json.writeEndObject();
             delays(step.setup(), step.waitAfter());
+            ResourcesJson.writeNeeds(json, step);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -217,9 +219,13 @@ public final class ProblemWriter {
         if (job.quantity() != 1) {
             json.writeNumberField("quantity", job.quantity());
         }
-        if (!job.parameters().isEmpty()) {
+        params(json, job.parameters());
+    }
+
+    static void params(JsonGenerator json, Map<String, Parameter> parameters) throws IOException {
+        if (!parameters.isEmpty()) {
             json.writeObjectFieldStart("params");
-            parameters(json, job.parameters());
+            parameters(json, parameters);
             json.writeEndObject();
         }
     }

@@ -4,12 +4,15 @@ import dev.knack.internal.text.Words;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.xlsx.XlsxSheets;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Person;
 import dev.knack.model.Problem;
 import dev.knack.model.Solution;
+import dev.knack.model.Tool;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Reads the solution of an earlier result. */
 public final class ResultReader {
@@ -19,19 +22,19 @@ public final class ResultReader {
         return SolutionJson.read(result(file));
     }
 
-    /** With its sequences in the order of this problem's machines. */
+    /** With its lists in the order of this problem's machines, people and tools. */
     public static Solution solution(byte[] file, Problem problem) {
         Node result = result(file);
         Solution saved = SolutionJson.read(result);
-        List<String> names = problem.sequenceCount() > 1 ? machinesOf(saved, result) : List.of();
-        // Where no name is known, all machines have been renamed, or none was named.
-        if (Collections.disjoint(names, problem.machines())) {
-            return saved;
-        }
-        List<Integer> places = problem.machines().stream().map(names::indexOf).toList();
-        return Solution.of(rearranged(saved.sequences(), places))
-                .withSteps(rearranged(saved.steps(), places))
-                .withMaintenance(rearranged(saved.maintenance(), places));
+        List<String> machines = problem.sequenceCount() > 1 ? machinesOf(saved, result) : List.of();
+        Function<String, List<String>> names = key -> result.get(key).map(ProblemReader::texts).orElse(List.of());
+        List<String> people = problem.workforce().people().stream().map(Person::name).toList();
+        List<String> tools = problem.tools().stream().map(Tool::name).toList();
+        return Solution.of(rearranged(saved.sequences(), machines, problem.machines()))
+                .withSteps(rearranged(saved.steps(), machines, problem.machines()))
+                .withMaintenance(rearranged(saved.maintenance(), machines, problem.machines()))
+                .withPeople(rearranged(saved.people(), names.apply("personNames"), people))
+                .withTools(rearranged(saved.tools(), names.apply("toolNames"), tools));
     }
 
     /**
@@ -61,10 +64,12 @@ public final class ResultReader {
         return operations.hasNext() ? List.of() : names;
     }
 
-    private static <T> List<List<T>> rearranged(List<List<T>> lists, List<Integer> places) {
-        return lists.isEmpty()
+    /** Where no saved name is known, all have been renamed, or none was named, and the order stays. */
+    private static <T> List<List<T>> rearranged(List<List<T>> lists, List<String> saved, List<String> wanted) {
+        return lists.isEmpty() || Collections.disjoint(saved, wanted)
                 ? lists
-                : places.stream()
+                : wanted.stream()
+                        .map(saved::indexOf)
                         .map(place -> place < 0 || place >= lists.size() ? List.<T>of() : lists.get(place))
                         .toList();
     }

@@ -1,6 +1,8 @@
 package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knack.internal.text.Words;
+import dev.knack.model.Part;
 import dev.knack.model.Problem;
 import dev.knack.model.Shop;
 import dev.knack.model.Solution;
@@ -12,15 +14,30 @@ import java.util.function.Function;
 public final class SolutionJson {
     private SolutionJson() {}
 
-    /** From the fields "sequences", and perhaps "steps" and "maintenance". */
+    /** From the fields "sequences", and perhaps "steps", "maintenance", "people" and "tools". */
     public static Solution read(Node holder) {
         Solution solution = Solution.of(lists(holder.need("sequences"), Node::text))
                 .withMaintenance(holder.get("maintenance")
                         .map(places -> lists(places, SolutionJson::count))
-                        .orElse(List.of()));
+                        .orElse(List.of()))
+                .withPeople(holder.get("people").map(parts -> lists(parts, SolutionJson::part)).orElse(List.of()))
+                .withTools(holder.get("tools").map(runs -> lists(runs, SolutionJson::run)).orElse(List.of()));
         return holder.get("steps")
                 .map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count))))
                 .orElse(solution);
+    }
+
+    private static Part run(Node entry) {
+        return Part.run(entry.only(List.of("job", "step", "part", "lot")).need("job").text(), step(entry.need("step")));
+    }
+
+    private static Part part(Node entry) {
+        Part run = run(entry);
+        Node kind = entry.need("part");
+        if (!List.of("setup", "run").contains(kind.text())) {
+            throw kind.fault(Words.unknown("part", kind.text(), List.of("setup", "run")));
+        }
+        return kind.text().equals("run") ? run : Part.setup(run.job(), run.step());
     }
 
     /** An entry is an id, or an object with a job and its step. */
@@ -67,6 +84,33 @@ public final class SolutionJson {
             json.writeFieldName("maintenance");
             numbers(json, solution.maintenance());
         }
+        if (!solution.people().isEmpty()) {
+            json.writeFieldName("people");
+            parts(json, solution.people(), true);
+        }
+        if (!solution.tools().isEmpty()) {
+            json.writeFieldName("tools");
+            parts(json, solution.tools(), false);
+        }
+    }
+
+    /** With {@code ofPeople}, each entry says whether it is the setup or the run. */
+    public static void parts(JsonGenerator json, List<List<Part>> lists, boolean ofPeople) throws IOException {
+        json.writeStartArray();
+        for (List<Part> list : lists) {
+            json.writeStartArray();
+            for (Part part : list) {
+                json.writeStartObject();
+                json.writeStringField("job", part.job());
+                json.writeNumberField("step", part.step());
+                if (ofPeople) {
+                    json.writeStringField("part", part.isSetup() ? "setup" : "run");
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 
     public static void numbers(JsonGenerator json, List<List<Integer>> lists) throws IOException {

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.options;
 
+import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import dev.knack.io.Options;
 import dev.knack.io.internal.fit.FittedEffects;
@@ -42,6 +43,13 @@ public final class ProblemOptions {
             description = "N identical parallel machines, for a table with one time for each job.")
     @Nullable
     Integer parallel;
+
+    @Option(
+            names = "--people",
+            paramLabel = "N",
+            description = "N like operators, one of whom each setup and each run needs. Any shop becomes a job shop.")
+    @Nullable
+    Integer people;
 
     @Option(
             names = "--fixed",
@@ -154,6 +162,11 @@ public final class ProblemOptions {
     private Prepared prepare(Function<Path, Source> open, Supplier<Settings> given, List<SheetReading> saved) {
         Overrides overrides = model.overrides();
         overrides.parallel = parallel;
+        if (people != null && people < 1) {
+            throw new InvalidInputException("--people is " + people + "; give 1 or more, or leave it out");
+        }
+        Sizes.checkPeople(people == null ? 0 : people);
+        overrides.people = people;
         fixed.forEach(ids -> overrides.fixed.add(Specs.names(ids)));
         calendar.applyTo(overrides);
         Path fitFile = effectsFrom;

@@ -5,6 +5,7 @@ import dev.knack.Schedule;
 import dev.knack.Solver;
 import dev.knack.Status;
 import dev.knack.internal.objective.Completions;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Dispatch;
 import dev.knack.internal.timing.Entries;
 import dev.knack.internal.timing.Evaluator;
@@ -17,6 +18,7 @@ import dev.knack.internal.timing.Stops;
 import dev.knack.io.internal.report.Worth;
 import dev.knack.io.internal.report.Worth.Risk;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Parameter;
 import dev.knack.model.Problem;
 import dev.knack.model.Shop;
 import java.util.Arrays;
@@ -39,6 +41,8 @@ final class Comparison {
 
     private static final long MOST_OPERATIONS = 200_000;
 
+    private static final String BLIND = " that ignores the effects";
+
     private Comparison() {}
 
     /** The seconds to keep back from this limit for {@link #blindPlan}. */
@@ -60,7 +64,17 @@ final class Comparison {
         return reserve(problem, 1) == 0
                 ? Optional.empty()
                 : valid(() ->
-                        solver.solve(problem.toBuilder().effects(List.of()).build()));
+                        solver.solve(withoutEffects(problem)));
+    }
+
+    /** A ramp-up that names its paces stays with a period of 0, since nothing else allows a job's list that is not by machine. */
+    private static Problem withoutEffects(Problem problem) {
+        return problem.toBuilder()
+                .effects(problem.effects().stream()
+                        .filter(effect -> Optional.ofNullable(effect.parameters().get("paces")).flatMap(Parameter::text).isPresent())
+                        .map(effect -> effect.with("period", 0))
+                        .toList())
+                .build();
     }
 
     static Worth worthOf(Schedule schedule, Optional<Result> blind) {
@@ -77,22 +91,27 @@ final class Comparison {
                     () -> Dispatch.after(
                             instance,
                             instance.fixed,
-                            Orders.by(instance.freeTasks, task -> instance.deadline(instance.tasks.job(task)))));
+                            Orders.by(instance.freeTasks, task -> instance.dueOrNever(instance.tasks.job(task)))));
         }
         blind.filter(result -> result.status() == Status.OPTIMAL
                         || result.evaluations() >= FEWEST_MOVES_PER_TASK * instance.tasks.count)
                 .ifPresent(result -> plans.put(
                         "the best plan" + (result.status() == Status.OPTIMAL ? "" : " found")
-                                + " that ignores the effects",
+                                + BLIND,
                         () -> Stops.without(
                                 Entries.tasks(instance, result.schedule().solution()))));
-        int[][] lines = Entries.tasks(instance, schedule.solution());
-        Map<String, Double> rivals = rivals(instance, Stops.without(lines), plans);
+        Decisions own = Evaluator.decisions(instance, schedule.solution());
+        Map<String, Double> rivals = rivals(instance, Stops.without(own.lines()), plans);
+        if (instance.isStaffed) {
+            // Its people and tools belong to that plan as much as its sequences do.
+            blind.flatMap(result -> valid(() -> Schedule.evaluate(problem, result.schedule().solution())))
+                    .ifPresent(timed -> rivals.replaceAll((name, value) -> name.endsWith(BLIND) ? Math.min(value, timed.objective()) : value));
+        }
         List<Risk> risks = problem.effects().isEmpty()
                 ? List.of()
                 : Stream.of(
-                                valid(() -> risk("a quarter weaker", instance, lines, 0.75)),
-                                valid(() -> risk("a quarter stronger", instance, lines, 1.25)))
+                                valid(() -> risk("a quarter weaker", instance, own, 0.75)),
+                                valid(() -> risk("a quarter stronger", instance, own, 1.25)))
                         .flatMap(Optional::stream)
                         .toList();
         return new Worth(schedule.objective(), rivals, risks);
@@ -120,11 +139,11 @@ final class Comparison {
         return rivals;
     }
 
-    private static Risk risk(String assumption, Instance instance, int[][] entries, double strength) {
-        int[][] lines = Stops.without(entries);
+    private static Risk risk(String assumption, Instance instance, Decisions decisions, double strength) {
+        int[][] lines = Stops.without(decisions.lines());
 
-        double[] planned = Evaluator.completions(instance, entries, Evaluator.NOBODY);
-        Measures changed = Evaluator.measures(new Instance(instance.problem, strength), entries, Evaluator.NOBODY);
+        double[] planned = Evaluator.timed(instance, decisions, Evaluator.NOBODY).completions();
+        Measures changed = Evaluator.timed(new Instance(instance.problem, strength), decisions, Evaluator.NOBODY).measures();
         double[] ends = changed.completions();
         List<String> turnLate = Arrays.stream(lines)
                 .flatMapToInt(Arrays::stream)

@@ -14,9 +14,11 @@ import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Objective;
+import dev.knack.model.Person;
 import dev.knack.model.Problem;
 import dev.knack.model.Shop;
 import dev.knack.model.Solution;
+import dev.knack.model.Workforce;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,6 +44,11 @@ public final class Draft {
 
     public final Map<String, Moment> releaseDates = new HashMap<>();
     public final MachineHours hours = new MachineHours();
+
+    /** The people, and by name when each is away, which may need the calendar. */
+    public Workforce workforce = Workforce.of(List.of());
+
+    public final Map<String, List<MachineHours.Stretch>> absences = new HashMap<>();
 
     /** A workbook's holidays, which add to those of the options. */
     public final List<Period> plantStops = new ArrayList<>();
@@ -99,9 +106,9 @@ public final class Draft {
             chosen = Objective.of(usualMeasure());
             all.add("No objective was given, so it is " + chosen + "; --objective changes it.");
         }
-        Set<String> replaced = overrides.effects.stream().map(Effect::type).collect(Collectors.toSet());
+        Set<String> replaced = overrides.effects.stream().map(Draft::kind).collect(Collectors.toSet());
         List<Effect> kept = effects.stream()
-                .filter(effect -> !replaced.contains(effect.type()))
+                .filter(effect -> !replaced.contains(kind(effect)))
                 .toList();
         if (!kept.isEmpty() && !replaced.isEmpty()) {
             all.add("The file's effects of other types apply together with those of the options.");
@@ -109,9 +116,9 @@ public final class Draft {
         builder.jobs(dated(dates)).objective(chosen).effects(kept);
 
         overrides.applyTo(builder, jobs);
-        if (overrides.shop == Shop.JOB
+        if ((overrides.shop == Shop.JOB || overrides.people != null)
                 && jobs.stream().allMatch(job -> job.route().isEmpty())) {
-            Routes.give(builder, parallel || overrides.parallel != null, overrides.fixed);
+            Routes.give(builder.workforce(Workforce.of(List.of())), parallel || overrides.parallel != null, overrides.fixed);
             all.add(
                     parallel || overrides.parallel != null
                             ? "It is planned as a job shop in which each job has one step."
@@ -119,7 +126,7 @@ public final class Draft {
         } else if (!overrides.fixed.isEmpty()) {
             builder.fixed(afterRunning(Routes.named(overrides.fixed, jobs)));
         }
-        Problem problem = builder.build();
+        Problem problem = builder.workforce(workforce(overrides, dates, all)).build();
         if (changeovers != null) {
             problem = changeovers.apply(problem, settings.unit, all);
         }
@@ -129,6 +136,34 @@ public final class Draft {
             reading = change.apply(reading);
         }
         return reading.with(reading.problem(), Doubts.of(reading));
+    }
+
+    /** An option replaces the file's effect of the same kind. */
+    private static String kind(Effect effect) {
+        return effect.type() + (effect.isOfPerson() ? " of a person" : "");
+    }
+
+    private Workforce workforce(Overrides overrides, Optional<Dates> dates, List<String> all) {
+        Integer count = overrides.people;
+        if (count == null) {
+            return workforce.withPeople(workforce.people().stream().map(person -> withAbsences(person, dates)).toList());
+        }
+        if (!workforce.people().isEmpty()) {
+            throw new InvalidInputException("--people gives like operators, but the file names its own people; leave the option out");
+        }
+        all.add("W1" + (count > 1 ? " to W" + count + " run and set up" : " runs and sets up") + " every machine, whenever it is up.");
+        return workforce.withPeople(Operators.alike(count, machines(overrides)));
+    }
+
+    private Person withAbsences(Person person, Optional<Dates> dates) {
+        List<MachineHours.Stretch> own = absences.get(person.name());
+        return own == null
+                ? person
+                : person.toBuilder()
+                        .absences(own.stream()
+                                .map(stretch -> stretch.on(date -> calendarFor("the absences of " + person, date, dates), Optional.empty()))
+                                .toList())
+                        .build();
     }
 
     /** The names, as far as they are known before the problem is built. */

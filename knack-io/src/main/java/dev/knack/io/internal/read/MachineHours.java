@@ -45,7 +45,11 @@ public final class MachineHours {
     }
 
     public void addDowntime(String machine, Period period) {
-        addDowntime(machine, (calendar, own) -> calendar.apply(period.from()).downtime(period, own));
+        addDowntime(machine, of(period));
+    }
+
+    public static Stretch of(Period period) {
+        return (calendar, own) -> calendar.apply(period.from()).downtime(period, own);
     }
 
     public void addShifts(String machine, Shifts own) {

@@ -31,6 +31,9 @@ public final class Overrides {
     public @Nullable Double windowPenalty;
     /** The number of identical machines. */
     public @Nullable Integer parallel;
+    /** The number of like operators. */
+    public @Nullable Integer people;
+
     /** Each replaces the file's effects of its type. */
     public final List<Effect> effects = new ArrayList<>();
 
@@ -77,7 +80,7 @@ public final class Overrides {
                                 .map(name -> name.group())
                                 .filter(name -> !name.matches("[rtpne]|work|logwork|actual|total"))
                                 .forEach(names::add);
-                    } else if (!List.of("basis", "since", "z", "F", "G").contains(entry.getKey())) {
+                    } else if (!List.of("basis", "since", "of", "z", "F", "G").contains(entry.getKey())) {
                         names.add(text);
                     }
                 }));

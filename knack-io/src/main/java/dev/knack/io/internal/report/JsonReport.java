@@ -5,13 +5,18 @@ import dev.knack.Operation;
 import dev.knack.OperationDetail;
 import dev.knack.Result;
 import dev.knack.Schedule;
+import dev.knack.Stint;
+import dev.knack.ToolUse;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.json.CalendarJson;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.json.SolutionJson;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Measure;
+import dev.knack.model.Person;
+import dev.knack.model.Problem;
 import dev.knack.model.Shop;
+import dev.knack.model.Tool;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -70,6 +75,9 @@ public final class JsonReport {
 
     private static void schedule(JsonGenerator json, Schedule schedule, Optional<Dates> dates) throws IOException {
         SolutionJson.write(json, schedule.solution());
+        Problem problem = schedule.problem();
+        names(json, "personNames", problem.workforce().people().stream().map(Person::name).toList());
+        names(json, "toolNames", problem.tools().stream().map(Tool::name).toList());
         json.writeArrayFieldStart("operations");
         List<Operation> operations = schedule.operations();
         for (int k = 0; k < operations.size(); k++) {
@@ -83,10 +91,9 @@ public final class JsonReport {
             json.writeNumberField("setup", operation.setup());
             json.writeNumberField("start", operation.start());
             json.writeNumberField("end", operation.end());
-            if (dates.isPresent()) {
-                List<String> span = dates.get().calendar().span(operation.start(), operation.end());
-                json.writeStringField("startTime", span.get(0));
-                json.writeStringField("endTime", span.get(1));
+            dated(json, "startTime", "endTime", operation.start(), operation.end(), dates);
+            if (Outcome.isStaffed(problem)) {
+                resources(json, schedule.details().get(k), dates);
             }
             if (!schedule.problem().maintenance().isEmpty()) {
                 maintenance(json, schedule.details().get(k), dates);
@@ -102,12 +109,50 @@ public final class JsonReport {
             return;
         }
         json.writeNumberField("maintenanceStart", detail.maintenanceStart().getAsDouble());
-        json.writeNumberField("maintenanceEnd", detail.setupStart());
+        json.writeNumberField("maintenanceEnd", detail.machineFree());
+        dated(json, "maintenanceStartTime", "maintenanceEndTime", detail.maintenanceStart().getAsDouble(), detail.machineFree(), dates);
+    }
+
+    private static void resources(JsonGenerator json, OperationDetail detail, Optional<Dates> dates) throws IOException {
+        json.writeNumberField("setupStart", detail.setupStart());
+        json.writeNumberField("setupEnd", detail.setupEnd());
+        json.writeArrayFieldStart("people");
+        for (Stint stint : detail.stints()) {
+            json.writeStartObject();
+            json.writeStringField("name", stint.person());
+            json.writeStringField("part", stint.isSetup() ? "setup" : "run");
+            json.writeNumberField("start", stint.start());
+            json.writeNumberField("end", stint.end());
+            json.writeNumberField("share", stint.share());
+            dated(json, "startTime", "endTime", stint.start(), stint.end(), dates);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("tools");
+        for (ToolUse use : detail.tools()) {
+            json.writeStartObject();
+            json.writeStringField("name", use.tool());
+            if (use.serviceStart().isPresent()) {
+                json.writeNumberField("serviceStart", use.serviceStart().getAsDouble());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void names(JsonGenerator json, String key, List<String> names) throws IOException {
+        if (!names.isEmpty()) {
+            json.writeFieldName(key);
+            JsonText.texts(json, names);
+        }
+    }
+
+    private static void dated(JsonGenerator json, String startKey, String endKey, double start, double end, Optional<Dates> dates)
+            throws IOException {
         if (dates.isPresent()) {
-            List<String> span =
-                    dates.get().calendar().span(detail.maintenanceStart().getAsDouble(), detail.setupStart());
-            json.writeStringField("maintenanceStartTime", span.get(0));
-            json.writeStringField("maintenanceEndTime", span.get(1));
+            List<String> span = dates.get().calendar().span(start, end);
+            json.writeStringField(startKey, span.get(0));
+            json.writeStringField(endKey, span.get(1));
         }
     }
 }

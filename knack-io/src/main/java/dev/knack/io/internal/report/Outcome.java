@@ -93,6 +93,11 @@ public record Outcome(
                 .collect(Collectors.joining());
     }
 
+    /** Whether the problem has people or tools. */
+    public static boolean isStaffed(Problem problem) {
+        return !problem.workforce().people().isEmpty() || !problem.tools().isEmpty();
+    }
+
     public boolean isRouted() {
         return problem().shop() == Shop.JOB;
     }

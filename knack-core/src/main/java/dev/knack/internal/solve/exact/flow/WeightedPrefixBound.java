@@ -3,6 +3,7 @@ package dev.knack.internal.solve.exact.flow;
 import dev.knack.internal.bound.LowerBound;
 import dev.knack.internal.bound.PartialSchedule;
 import dev.knack.internal.bound.Relaxation;
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Stepper;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ final class WeightedPrefixBound {
         }
         for (int i = 0; i < offsets.length; i++) {
             partial.state[offsets[i] + Machine.FREE] = labels[at + i];
-            partial.state[offsets[i] + Machine.COUNT] = model.instance.jobCount - partial.leftCount;
+            partial.state[offsets[i] + Experience.COUNT] = model.instance.jobCount - partial.leftCount;
         }
         return bound.of(partial);
     }

@@ -3,6 +3,7 @@ package dev.knack.internal.solve.exact.general;
 import dev.knack.internal.bound.PartialSchedule;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.shape.Monotonicity;
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
@@ -70,7 +71,7 @@ final class GeneralDominance implements LabelStore.Dominance {
             int at = MACHINES + PER_MACHINE * stage;
             label[at] = partial.state[from + Machine.FREE];
             label[at + 1] = stepper.route[stage].hasPastSetups() || stepper.route[stage].reads(Input.ACTUAL)
-                    ? partial.state[from + Machine.ACTUAL]
+                    ? partial.state[from + Experience.ACTUAL]
                     : 0;
             label[at + 2] = partial.state[from + Machine.FAMILY];
         }

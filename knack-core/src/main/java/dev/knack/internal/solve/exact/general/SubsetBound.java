@@ -2,6 +2,7 @@ package dev.knack.internal.solve.exact.general;
 
 import dev.knack.internal.effect.History;
 import dev.knack.internal.shape.ReachableHistories;
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
@@ -140,20 +141,20 @@ final class SubsetBound {
     /** Setups, deterioration, release dates, waits and downtime only delay, and are left out. */
     private void forward(int set) {
         float end = set == 0 ? (float) opening[Machine.FREE] : Float.POSITIVE_INFINITY;
-        history.position = (int) opening[Machine.COUNT] + Integer.bitCount(set) + 1;
-        history.work = opening[Machine.WORK];
-        history.logwork = opening[Machine.LOGWORK];
+        history.position = (int) opening[Experience.COUNT] + Integer.bitCount(set) + 1;
+        history.work = opening[Experience.WORK];
+        history.logwork = opening[Experience.LOGWORK];
         for (int left = set; left != 0; left &= left - 1) {
             int k = Integer.numberOfTrailingZeros(left);
             int before = at(set ^ 1 << k);
             end = Math.min(end, table[before] + (float) time[k] * table[before + 1]);
             history.work += time[k];
-            history.logwork += machine.logs.length == 0 ? 0 : machine.logs[instance.freeTasks[k]];
+            history.logwork += machine.experience.logs.length == 0 ? 0 : machine.experience.logs[instance.freeTasks[k]];
         }
         table[at(set)] = end;
         double factor = 1;
-        for (int k = 0; k < machine.factors.length && set != all; k++) {
-            factor *= machine.factors[k].at(history);
+        for (int k = 0; k < machine.experience.factors.length && set != all; k++) {
+            factor *= machine.experience.factors[k].at(history);
         }
         table[at(set) + 1] = (float) factor;
     }

@@ -4,6 +4,7 @@ import dev.knack.internal.effect.Histories;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.math.Range;
 import dev.knack.internal.shape.ReachableHistories;
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
@@ -66,7 +67,7 @@ final class CompletionBound {
         double[] adds = Arrays.stream(jobs)
                 .mapToDouble(job -> sum < 0 || !machine.load.has(job)
                         ? 0
-                        : sum == Machine.WORK ? machine.load.times[job] : machine.logs[job])
+                        : sum == Experience.WORK ? machine.load.times[job] : machine.experience.logs[job])
                 .toArray();
         perLevel = Math.max(1e-9, Arrays.stream(adds).max().orElse(0) / LEVELS_PER_JOB);
         levelsAdded = Arrays.stream(adds)
@@ -96,7 +97,7 @@ final class CompletionBound {
                     0,
                     Math.min(
                             level * perLevel * (1 + 1e-9),
-                            (sum == Machine.WORK ? whole.work() : whole.logwork()).high()));
+                            (sum == Experience.WORK ? whole.work() : whole.logwork()).high()));
             factors[level] =
                     leastFactors(sum < 0 ? reach.here() : new Histories(whole.position(), upTo, upTo, whole.actual()));
         }
@@ -110,7 +111,7 @@ final class CompletionBound {
                 && machine.factorRange(whole, 0).low()
                         < machine.factorRange(new ReachableHistories(machine).here(), 0)
                                 .low();
-        return !falls ? -1 : byLogs ? Machine.LOGWORK : Machine.WORK;
+        return !falls ? -1 : byLogs ? Experience.LOGWORK : Experience.WORK;
     }
 
     private double[] leastFactors(Histories box) {

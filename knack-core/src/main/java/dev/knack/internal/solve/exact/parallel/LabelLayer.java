@@ -1,5 +1,6 @@
 package dev.knack.internal.solve.exact.parallel;
 
+import dev.knack.internal.timing.Experience;
 import dev.knack.internal.timing.Machine;
 import java.util.Arrays;
 
@@ -105,7 +106,7 @@ final class LabelLayer {
         return one[at + worth] <= other[otherAt + worth]
                 && one[at + Machine.FREE] <= other[otherAt + Machine.FREE]
                 && one[at + Machine.FAMILY] == other[otherAt + Machine.FAMILY]
-                && (!countsActual || one[at + Machine.ACTUAL] <= other[otherAt + Machine.ACTUAL]);
+                && (!countsActual || one[at + Experience.ACTUAL] <= other[otherAt + Experience.ACTUAL]);
     }
 
     /** Each set's first label, in the order in which the labels were made, which keeps like sets together in memory. */

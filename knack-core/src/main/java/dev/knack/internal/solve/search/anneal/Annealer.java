@@ -2,6 +2,7 @@ package dev.knack.internal.solve.search.anneal;
 
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Orders;
 import java.util.SplittableRandom;
@@ -83,7 +84,7 @@ public final class Annealer {
 
     /** Lasts for so many moves on each thread, or until the budget's time is over. */
     private void cycle(Budget budget, double moves) {
-        int[][] start = run.best();
+        Decisions start = run.bestDecisions();
         double freezing = cooling.ruggedness() * Temperature.freezing(run.instance, start);
         for (int k = 0; k < walks.length; k++) {
             walks[k].moveTo(start);
@@ -104,7 +105,7 @@ public final class Annealer {
             for (int k = 0; k < walks.length; k++) {
                 if (walks[k].bestCost() < offered[k]) {
                     offered[k] = walks[k].bestCost();
-                    run.offer(walks[k].best(), NAME);
+                    walks[k].offerBest(run, NAME);
                 }
                 settled[k] = stage > 0.6 ? Math.min(settled[k], walks[k].currentCost()) : settled[k];
             }
@@ -122,10 +123,9 @@ public final class Annealer {
 
     private void regroup() {
         int leader = Orders.by(walks.length, k -> walks[k].currentCost())[0];
-        int[][] lines = walks[leader].current();
         run.inParallel(k -> {
             if (k != leader) {
-                walks[k].moveTo(lines);
+                walks[k].follow(walks[leader]);
             }
         });
     }

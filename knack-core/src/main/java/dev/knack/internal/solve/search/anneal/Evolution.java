@@ -49,7 +49,7 @@ final class Evolution {
         this.walks = walks;
         this.randoms = randoms;
         movesPerChild = MOVES * Math.pow(Math.max(10, run.instance.freeTasks.length), 2);
-        freezing = Temperature.freezing(run.instance, run.best());
+        freezing = Temperature.freezing(run.instance, run.bestDecisions());
     }
 
     /** Whether so many moves, on all threads together, are enough for it. */

@@ -1,5 +1,6 @@
 package dev.knack.internal.solve.search.anneal;
 
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Dispatch;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Goal;
@@ -32,14 +33,14 @@ public final class Temperature {
 
     private Temperature() {}
 
-    static double freezing(Instance instance, int[][] schedule) {
+    static double freezing(Instance instance, Decisions schedule) {
         Goal goal = instance.softGoal;
         if (goal.isCustom()) {
-            return SWAP * meanChange(instance, Stops.without(schedule));
+            return SWAP * meanChange(instance, Stops.without(schedule.lines()));
         }
         double[] busy = {0};
-        double[] ends = Evaluator.completions(
-                instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time);
+        double[] ends = Evaluator.timed(
+                instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time).completions();
         double gap = busy[0] / ((double) instance.tasks.count * instance.route(0).length);
         double slope = IntStream.range(0, ends.length)
                 .filter(job -> Double.isFinite(goal.due(job)) || goal.rate(job) > 0)

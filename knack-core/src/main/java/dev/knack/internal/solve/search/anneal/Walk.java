@@ -1,5 +1,7 @@
 package dev.knack.internal.solve.search.anneal;
 
+import dev.knack.internal.run.Run;
+import dev.knack.internal.timing.Decisions;
 import java.util.SplittableRandom;
 
 /** A schedule that wanders from neighbour to neighbour, and remembers the best one that it has passed. */
@@ -9,6 +11,20 @@ public interface Walk {
 
     /** Jumps to this schedule, and forgets the best one. */
     void moveTo(int[][] lines);
+
+    /** A walk that keeps more than the lines overrides this, {@link #follow} and {@link #offerBest}. */
+    default void moveTo(Decisions decisions) {
+        moveTo(decisions.lines());
+    }
+
+    /** Jumps to where another walk of its kind stands. */
+    default void follow(Walk leader) {
+        moveTo(leader.current());
+    }
+
+    default void offerBest(Run run, String finder) {
+        run.offer(best(), finder);
+    }
 
     /** Tries some moves, takes those that the temperature allows, and returns how many it tried. */
     int step(double temperature, SplittableRandom random);

@@ -92,7 +92,7 @@ final class Population {
         return new Dispatcher(network.instance)
                 .schedule(
                         network.instance.fixed,
-                        new DispatchRule(task -> keys[task], 0, 0, 0, 1 + 4 * own.nextDouble()));
+                        new DispatchRule(task -> keys[task], 0, 0, 0, 1 + 4 * own.nextDouble())).lines();
     }
 
     /** A mean of two members' starts never falls along an arc, so it orders the tasks. */

@@ -23,6 +23,7 @@ public final class RoutedSearch {
     private static final double MOST_FOR_RULE = 0.7;
     private static final double SHARE_FOR_ORDERS = 0.45;
     private static final double SHARE_FOR_SWEEPS = 0.9;
+    private final double SHARE_FOR_PARALLEL_SCHEME = Knobs.of("par", 0.85);
 
     private final Run run;
     private final Network network;
@@ -35,14 +36,37 @@ public final class RoutedSearch {
         network = new Network(instance);
         shortcuts = LookupTables.of(instance);
         Optional<WholeShop> shop = WholeShop.of(network);
+        Optional<ModeShop> modes = ModeShop.of(network);
+        String method;
         if (shop.isPresent()) {
+            method = "tabu search on critical blocks";
             taskSearch = new Population(run, shop.get())::evolve;
-        } else {
+        } else if (modes.isPresent()) {
+            method = "sweeps over the tasks and their modes";
+            taskSearch = new Annealer(run, ModeSweep.cooling(), () -> new ModeSweep(modes.get()))::cool;
+        } else if (instance.linesCommute) {
+            method = "annealing of single tasks";
             Function<TaskList, Clock> clocks = Clock.factory(instance, shortcuts);
             taskSearch = new Annealer(run, TaskWalk.cooling(network), () -> new TaskWalk(network, clocks))::cool;
+        } else {
+            method = "annealing of the list of decisions";
+            taskSearch = Knobs.of("old", 0) > 0 ? decisionSearch() : new Annealer(run, ListWalk.cooling(network), () -> new ListWalk(network, shortcuts, run.bestDecisions()))::cool;
         }
-        run.explain("Search: " + (shop.isPresent() ? "tabu search on critical blocks" : "annealing of single tasks")
-                + ", on " + Words.count(run.threads, "thread") + ".");
+        run.explain("Search: " + method + ", on " + Words.count(run.threads, "thread") + ".");
+    }
+
+    /** The serial walk can reach any order. With people or tools, one that keeps them busy by itself comes first. */
+    private Consumer<Budget> decisionSearch() {
+        Function<Boolean, Annealer> annealers = serial -> new Annealer(
+                run,
+                DecisionWalk.cooling(network, serial),
+                () -> new DecisionWalk(network, shortcuts, serial, run.bestDecisions()));
+        Annealer serial = annealers.apply(true);
+        if (!run.instance.isStaffed) {
+            return serial::cool;
+        }
+        Annealer parallel = annealers.apply(false);
+        return budget -> serial.cool(spend(budget, SHARE_FOR_PARALLEL_SCHEME, parallel::cool));
     }
 
     /** The whole search. */
@@ -52,7 +76,7 @@ public final class RoutedSearch {
         double seconds = budget.counted() ? budget.iterations() / ITERATIONS_PER_SECOND : budget.secondsLeft();
         double share = Math.min(
                 whole.isPresent() ? 0.02 : MOST_FOR_RULE, network.count / TASKS_PER_SECOND / Math.max(seconds, 1e-9));
-        Budget left = spend(budget, share, new TunedDispatch(run, network)::improve);
+        Budget left = spend(budget, share, new TunedDispatch(run, network, shortcuts)::improve);
         if (stages.isPresent()) {
             run.explain("Search: first of job orders with list scheduling, since all jobs pass the same stages.");
             int[] walks = {0};

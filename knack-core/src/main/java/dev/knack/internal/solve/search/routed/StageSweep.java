@@ -105,7 +105,7 @@ final class StageSweep implements Walk {
     }
 
     /** By falling ends, which in the other direction are rising starts; then no job gets later than it was. */
-    private static void turnRound(int[] order, int[] ends) {
+    static void turnRound(int[] order, int[] ends) {
         for (int k = 0, other = order.length - 1; k < other; k++, other--) {
             int job = order[k];
             order[k] = order[other];

@@ -1,10 +1,8 @@
 package dev.knack.internal.solve.search.routed;
 
-import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.LookupTables;
 import dev.knack.internal.timing.Machine;
-import dev.knack.internal.timing.Measures;
 import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Stepper;
 import java.util.Arrays;
@@ -30,8 +28,10 @@ final class SteppingLists implements ListScheduler {
     private final int[] queue;
     private final int[] placed;
     private final int[] lineOf;
+    private final double[] done;
+    private final double[] lineEnds;
+    private final GuidedCost judge;
     private int placedCount;
-    private double objective;
 
     SteppingLists(Stages stages, LookupTables @Nullable [] shortcuts) {
         this.stages = stages;
@@ -47,6 +47,9 @@ final class SteppingLists implements ListScheduler {
         queue = new int[ready.length];
         placed = new int[network.count];
         lineOf = new int[network.count];
+        done = new double[network.count];
+        lineEnds = new double[steppers.length];
+        judge = new GuidedCost(network);
     }
 
     @Override
@@ -118,33 +121,21 @@ final class SteppingLists implements ListScheduler {
         int job = network.tasks.job(task);
         ready[job] = steppers[line].operate(states[line], 0, network.slots[task][choice], ready[job]);
         paces[line] = steppers[line].factor;
+        done[task] = ready[job];
         lineOf[task] = line;
         placed[placedCount++] = task;
     }
 
     private double judge() {
-        Goal goal = instance.goal;
-        double sum = 0;
-        double latest = 0;
-        double lateness = Double.NEGATIVE_INFINITY;
-        for (int job = 0; job < ready.length; job++) {
-            sum += goal.cost(job, ready[job]);
-            latest = Math.max(latest, ready[job]);
-            lateness = Math.max(lateness, ready[job] - goal.due(job));
+        for (int line = 0; line < lineEnds.length; line++) {
+            lineEnds[line] = states[line][Machine.FREE];
         }
-        objective = goal.isCustom()
-                ? Measures.customCost(instance, ready)
-                : sum + goal.peaks(latest, lateness) + goal.lineSpread(ready, ready.length) + goal.commonSpread(ready);
-        double lineEnds = 0;
-        for (double[] state : states) {
-            lineEnds += state[Machine.FREE];
-        }
-        return objective + TaskWalk.TIE_BREAK * goal.peaks(1, 1) * lineEnds / states.length;
+        return judge.of(done, lineOf, 0, lineEnds);
     }
 
     @Override
     public double objective() {
-        return objective;
+        return judge.objective;
     }
 
     @Override

@@ -5,25 +5,19 @@ import dev.knack.internal.solve.search.anneal.Temperature;
 import dev.knack.internal.solve.search.anneal.Walk;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
-import dev.knack.internal.timing.Measures;
 import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Stops;
-import dev.knack.model.Measure;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The neighbourhood of the general search, for any shop, model and objective: it moves tasks within and between lines.
- * It guarantees nothing. A trial is timed only from where the list changed, in O(tasks) at worst, and allocates
- * nothing.
+ * The walk for any model and objective under which {@linkplain Instance#linesCommute lines commute}: it moves tasks within and between
+ * lines, and times each line on its own. It guarantees nothing. A trial is timed only from where the list changed, in O(tasks) at worst,
+ * and allocates nothing.
  */
 final class TaskWalk implements Walk {
-    /** Most moves leave a peak as it is; a little weight on the lines' mean end gives them a direction. */
-    static final double TIE_BREAK = 0.5;
-
     private static final double CRITICAL_SHARE = 0.5;
 
     /** With more tasks than this there is time for few moves of each, and those had better be gains. */
@@ -42,10 +36,8 @@ final class TaskWalk implements Walk {
     private final Moves moves;
     private final @Nullable CriticalPaths paths;
 
-    /** The jobs whose completions can count. */
-    private final int[] counted;
-
-    private final double[] ends;
+    private final GuidedCost judge;
+    private final double[] lineEnds;
     private final double[] starts;
     private final int[] bestOrder;
     private final int[] bestLineOf;
@@ -56,12 +48,6 @@ final class TaskWalk implements Walk {
     private double margin;
     private long kept;
 
-    /** Of the trial judged last: its objective, and the jobs that make its peaks. */
-    private double judged;
-
-    private int latestJob;
-    private int tardiestJob;
-
     TaskWalk(Network network, Function<TaskList, Clock> clocks) {
         this.network = network;
         instance = network.instance;
@@ -70,11 +56,8 @@ final class TaskWalk implements Walk {
         clock = clocks.apply(list);
         moves = new Moves(clock);
         paths = CriticalPaths.suits(instance) ? new CriticalPaths(clock) : null;
-        counted = IntStream.range(0, instance.jobCount)
-                .filter(job ->
-                        !goal.isOnly(Measure.MAKESPAN) || network.tasks.after(network.tasks.last(job)).length == 0)
-                .toArray();
-        ends = new double[goal.isRegular() ? 0 : instance.jobCount];
+        judge = new GuidedCost(network);
+        lineEnds = new double[instance.lineCount];
         starts = new double[network.count];
         bestOrder = new int[network.count];
         bestLineOf = new int[network.count];
@@ -140,61 +123,17 @@ final class TaskWalk implements Walk {
 
     /** The guiding cost of a trial that is timed to its end. */
     private double judge() {
-        double sum = goal.setupRate == 0 ? 0 : goal.setupRate * clock.setupSum();
-        double latest = Double.NEGATIVE_INFINITY;
-        double lateness = Double.NEGATIVE_INFINITY;
-        for (int job : counted) {
-            double end = clock.done[network.tasks.last(job)];
-            sum += goal.cost(job, end);
-            if (end > latest) {
-                latest = end;
-                latestJob = job;
-            }
-            if (end - goal.due(job) > lateness) {
-                lateness = end - goal.due(job);
-                tardiestJob = job;
-            }
+        for (int line = 0; line < lineEnds.length; line++) {
+            lineEnds[line] = clock.end[list.previous[list.standIn(line)]];
         }
-        judged = goal.isCustom()
-                ? Measures.customCost(instance, completions())
-                : sum + goal.peaks(latest, lateness) + spread();
-        double lineEnds = 0;
-        for (int line = 0; line < instance.lineCount && goal.hasPeaks(); line++) {
-            lineEnds += clock.end[list.previous[list.standIn(line)]];
-        }
-        return judged + TIE_BREAK * goal.peaks(1, 1) * lineEnds / instance.lineCount;
-    }
-
-    private double[] completions() {
-        for (int job = 0; job < ends.length; job++) {
-            ends[job] = clock.done[network.tasks.last(job)];
-        }
-        return ends;
-    }
-
-    private double spread() {
-        if (goal.isRegular()) {
-            return 0;
-        }
-        double spread = goal.commonSpread(completions());
-        if (!instance.parallel) {
-            return spread + goal.lineSpread(ends, ends.length);
-        }
-        for (int line = 0; line < instance.lineCount; line++) {
-            int count = 0;
-            for (int task = list.next[list.standIn(line)]; list.isTask(task); task = list.next[task]) {
-                ends[count++] = clock.done[task];
-            }
-            spread += goal.lineSpread(ends, count);
-        }
-        return spread;
+        return judge.of(clock.done, list.lineOf, goal.setupRate == 0 ? 0 : clock.setupSum(), lineEnds);
     }
 
     private void keep(double value) {
         clock.keep(list.from, network.count);
         list.keep();
         guided = value;
-        cost = judged;
+        cost = judge.objective;
         // Moves are short in a list that follows the clock.
         if (++kept % KEPT_BETWEEN_SORTS == 0 && instance.lineCount > 1) {
             for (int task = 0; task < starts.length; task++) {
@@ -203,7 +142,7 @@ final class TaskWalk implements Walk {
             list.sortBy(starts);
         }
         if (paths != null) {
-            paths.update(latestJob, tardiestJob);
+            paths.update(judge.latestJob, judge.tardiestJob);
         }
         if (cost < bestCost) {
             bestCost = cost;

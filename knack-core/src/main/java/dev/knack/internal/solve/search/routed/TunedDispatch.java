@@ -8,8 +8,10 @@ import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.EvenMaintenance;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.LookupTables;
 import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Stops;
+import dev.knack.internal.timing.Timetable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ final class TunedDispatch {
     private final Run run;
     private final Instance instance;
     private final Network network;
+    private final LookupTables[] shortcuts;
 
     /** By task: the least work on the longest path from its start on, and the earliest date by which it is needed. */
     private final double[] workLeft;
@@ -46,7 +49,8 @@ final class TunedDispatch {
     /** The mean work of a line, which is the scale of a plan. */
     private final double span;
 
-    TunedDispatch(Run run, Network network) {
+    TunedDispatch(Run run, Network network, LookupTables[] shortcuts) {
+ this.shortcuts = shortcuts;
         this.run = run;
         this.network = network;
         instance = run.instance;
@@ -99,12 +103,14 @@ final class TunedDispatch {
                                 : Math.max(-6, Math.min(9, value + step * random.nextGaussian())))
                         .toArray();
             }
-            int[][][] schedules = new int[trials.length][][];
+            Timetable[] schedules = new Timetable[trials.length];
             double[] values = new double[trials.length];
             run.inParallel(k -> {
-                int[][] lines = new Dispatcher(instance).schedule(instance.fixed, rule(trials[k]));
-                schedules[k] = Double.isNaN(interval) ? lines : EvenMaintenance.at(instance, lines, interval);
-                values[k] = Evaluator.value(instance, schedules[k]);
+                Timetable table = new Dispatcher(instance, shortcuts).schedule(instance.fixed, rule(trials[k]));
+                schedules[k] = Double.isNaN(interval)
+                        ? table
+                        : Evaluator.timed(instance, EvenMaintenance.at(instance, table.lines(), interval), Evaluator.NOBODY);
+                values[k] = schedules[k].measures().objective();
             });
             int winner = Orders.by(values.length, k -> values[k])[0];
             if (values[winner] <= bestValue) {
@@ -112,7 +118,7 @@ final class TunedDispatch {
                 bestValue = values[winner];
             }
             if (values[winner] < run.bestValue()) {
-                run.offer(schedules[winner], NAME);
+                run.offer(schedules[winner].decisions(), NAME);
             }
             run.evaluations.add(trials.length);
         }

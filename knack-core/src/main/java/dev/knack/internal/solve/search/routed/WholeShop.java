@@ -70,7 +70,7 @@ final class WholeShop {
         Instance instance = network.instance;
         if (!SCOPE.covers(instance)
                 || !instance.goal.isOnePeak()
-                || instance.any(machine -> machine.factors.length > 0)) {
+                || instance.any(machine -> machine.experience.factors.length > 0)) {
             return Optional.empty();
         }
         double horizon = Arrays.stream(instance.release).max().orElseThrow();

@@ -61,7 +61,7 @@ final class WholeStages {
         boolean suits = SCOPE.covers(instance)
                 && instance.goal.isOnly(Measure.MAKESPAN)
                 && instance.jobCount <= MOST_JOBS
-                && instance.all(machine -> machine.factors.length == 0)
+                && instance.all(machine -> machine.experience.factors.length == 0)
                 && IntStream.range(0, stages.lines().length)
                         .allMatch(stage -> Arrays.stream(stages.tasks()[stage])
                                 .allMatch(task -> task >= 0

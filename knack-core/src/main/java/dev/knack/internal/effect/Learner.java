@@ -1,0 +1,16 @@
+package dev.knack.internal.effect;
+
+import dev.knack.model.Person;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose history an effect reads: a machine's, or a person's on whatever machines.
+ *
+ * @param machineOf by slot; a person's past counts as done on the first machine
+ */
+public record Learner(Workload load, IntUnaryOperator machineOf, @Nullable Person person) {
+    public static Learner machine(int index, Workload load) {
+        return new Learner(load, slot -> index, null);
+    }
+}
