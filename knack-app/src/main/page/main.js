@@ -43,7 +43,7 @@ const fail = (problem) => say(messageOf(problem), true);
 /** @returns {Solution | undefined} */
 function shownSolution() {
   const result = state.plan?.result;
-  return result && { sequences: result.sequences, steps: result.steps, maintenance: result.maintenance };
+  return result && { sequences: result.sequences, steps: result.steps, maintenance: result.maintenance, people: result.people, tools: result.tools };
 }
 
 /** @param {Solution & {brief?: boolean}} solution */

@@ -140,7 +140,7 @@ function bar(pen, scene, operation, colours) {
   const shown = width > 4 ? width - 1 : width;
   const product = PRODUCTS[(colours.get(order.family || order.id) ?? 0) % PRODUCTS.length];
   pen.globalAlpha = scene.selected && scene.selected.job !== operation.job ? 0.45 : 1;
-  fill(pen, "#8a2f6e", maintenance, y, setup - maintenance, height);
+  fill(pen, "#8a2f6e", maintenance, y, xOf(scene, operation.maintenanceEnd ?? operation.times[0]) - maintenance, height);
   fill(pen, "#7b8794", setup, y + 0.35 * height, ready - setup, 0.3 * height);
   fill(pen, scene.byLateness ? (order.late ? "#f6b3a6" : "#b5d3ee") : product, x, y, shown, height);
   fill(pen, LATE, x, y + height - 4, order.late ? shown : 0, 4);

@@ -78,7 +78,7 @@ export function showSelection() {
     byId("order").textContent = order.id;
     showLines("facts", { Promised: order.promised, ...(order.dueText && { Due: order.dueText }), ...(order.late && { "Late by": `${order.late}. ${order.why}` }), ...order.more });
     byId("route").replaceChildren(...route.map((own) => make("li", own === operation ? { "aria-current": "true" } : {},
-      make("b", {}, board.machines[own.machine].name), ` ${moment(board, own.times[3])} to ${moment(board, own.times[4], true)}`)));
+      make("b", {}, board.machines[own.machine].name), ` ${moment(board, own.times[3])} to ${moment(board, own.times[4], true)}${own.with ? `; ${own.with}` : ""}`)));
     byId("fix").textContent = scene.fixed.has(operation) ? "Free from here on" : "Fix up to here";
     byId("spoken").textContent = `${order.id} on ${board.machines[operation.machine].name}, from ${moment(board, operation.times[3])}${order.late && `, ${order.late} late`}`;
   }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
-import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Timetable;
 import java.time.Duration;
@@ -17,7 +16,7 @@ public final class Oracle {
     private Oracle() {}
 
     public static double optimum(Instance instance) {
-        return bestCompletion(instance, instance.fixed);
+        return instance.linesCommute ? bestCompletion(instance, instance.fixed) : DecisionOracle.optimum(instance);
     }
 
     /** The best schedule whose lines begin like these. */
@@ -37,7 +36,7 @@ public final class Oracle {
     private static double insert(Instance instance, int[][] lines, int[] kept, int firstOpen, BitSet placed, int job) {
         if (job >= instance.tasks.count) {
             boolean valid = !instance.tasks.areLinked()
-                    || new Timetable(instance).follow(lines, Evaluator.NOBODY).size == instance.tasks.count;
+                    || new Timetable(instance).follow(lines).size == instance.tasks.count;
             return valid ? UpkeepDraws.bestStops(instance, lines) : Double.POSITIVE_INFINITY;
         }
         double best = Double.POSITIVE_INFINITY;

@@ -95,6 +95,9 @@ public final class Generator {
     JobOptions details = new JobOptions();
 
     @Mixin
+    ResourceOptions resources = new ResourceOptions();
+
+    @Mixin
     ModelOptions model = new ModelOptions();
 
     @Mixin
@@ -108,7 +111,7 @@ public final class Generator {
         }
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Random> streams =
-                Stream.generate(() -> new Random(seeds.nextLong())).limit(9).toList();
+                Stream.generate(() -> new Random(seeds.nextLong())).limit(10).toList();
         Overrides overrides = model.overrides();
         upkeep.addTo(overrides);
         Draft draft = taillard == null ? drawn(overrides, seed, streams.get(0)) : published(taillard, overrides);
@@ -116,6 +119,7 @@ public final class Generator {
         int machineCount = taillard == null
                 ? Objects.requireNonNullElse(machines, 1)
                 : plain(draft, new Overrides()).machines().size();
+        resources.add(draft, machineCount, streams.get(9));
         details.addReleases(draft, streams.get(6));
         details.addFamilies(draft, unrelated ? machineCount : 1, streams.get(7));
         details.addParameters(draft, machineCount, streams.get(8));
@@ -160,6 +164,7 @@ public final class Generator {
                 || times != null
                 || unrelated
                 || plant.shapesRoutes()
+                || resources.areGiven()
                 || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
             throw new InvalidInputException(
                     "--taillard sets the shop, its size and its times; leave out the options for those");
@@ -176,7 +181,11 @@ public final class Generator {
             throw new InvalidInputException("--jobs is " + jobs + " and --machines is " + count
                     + "; give 1 or more of each, and at most " + Words.count(MOST_OPERATIONS, "operation"));
         }
-        Shop shop = overrides.shop != null ? overrides.shop : count == 1 ? Shop.SINGLE : Shop.FLOW;
+        Shop usual = resources.areGiven() ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
+        Shop shop = overrides.shop != null ? overrides.shop : usual;
+        if (resources.areGiven() && shop != Shop.JOB) {
+            throw new InvalidInputException("--people, --setters and --tools are for a job shop; leave out --shop, or give --shop job");
+        }
         if (plant.shapesRoutes() && shop != Shop.JOB) {
             throw new InvalidInputException(
                     "--steps, --choices and --stages are for routes; add --shop job, or leave them out");

@@ -7,6 +7,7 @@ import dev.knack.internal.release.Version;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.SolutionJson;
+import dev.knack.model.Part;
 import dev.knack.model.Solution;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -40,6 +41,12 @@ record Finding(
 
     String steps() {
         return solution.steps().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.steps()));
+    }
+
+    /** The lists of the people, or of the tools. */
+    String parts(boolean ofPeople) {
+        List<List<Part>> lists = ofPeople ? solution.people() : solution.tools();
+        return lists.isEmpty() ? "" : JsonText.of(json -> SolutionJson.parts(json, lists, ofPeople));
     }
 
     static String line(Task task, Result result) {

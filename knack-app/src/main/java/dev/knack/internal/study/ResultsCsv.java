@@ -2,6 +2,7 @@ package dev.knack.internal.study;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.knack.internal.timing.Rota;
 import dev.knack.io.internal.report.CsvReport;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -41,6 +42,8 @@ final class ResultsCsv {
             boolean steps =
                     results.rows.stream().anyMatch(row -> !row.finding().steps().isEmpty());
             titles.addAll(steps ? List.of("steps") : List.of());
+            boolean staffed = results.rows.stream().anyMatch(row -> Rota.isGiven(row.finding().solution()));
+            titles.addAll(staffed ? List.of("people-lists", "tool-lists") : List.of());
             csv.writeRecord(titles);
             results.rows.forEach(
                     row -> csv.writeRecord(cells(row, results.study.factors()).subList(0, titles.size())));
@@ -74,7 +77,7 @@ final class ResultsCsv {
                 .mapToObj(number)
                 .forEach(cells::add);
         cells.addAll(
-                List.of(finding.version(), finding.sequences(), CsvReport.text(finding.message()), finding.steps()));
+                List.of(finding.version(), finding.sequences(), CsvReport.text(finding.message()), finding.steps(), finding.parts(true), finding.parts(false)));
         return cells;
     }
 }

@@ -18,9 +18,16 @@ public final class Outages {
 
     private final double bucketsPerTime;
 
+    /** By stretch: the length of those before it, from time 0 on. */
+    private final double[] awayBefore;
+
     private Outages(double[] begins, double[] ends) {
         this.begins = begins;
         this.ends = ends;
+        awayBefore = new double[ends.length + 1];
+        for (int k = 0; k < ends.length; k++) {
+            awayBefore[k + 1] = awayBefore[k] + ends[k] - Math.max(0, begins[k]);
+        }
         endedBefore = new int[4 * ends.length + 2];
         bucketsPerTime = 4 * ends.length / ends[ends.length - 1];
         for (double end : ends) {
@@ -74,6 +81,12 @@ public final class Outages {
     /** Whether work that ends then counts as ending at this beginning of a stretch. */
     static boolean meets(double end, double begin) {
         return Math.abs(end - begin) <= GRACE * (begin > 1 ? begin : 1);
+    }
+
+    /** The time outside the stretches from 0 to this moment. */
+    double upTimeBy(double time) {
+        int k = firstEndingAfter(time);
+        return (k < begins.length && begins[k] < time ? Math.max(0, begins[k]) : time) - awayBefore[k];
     }
 
     double nextBegin(double time) {

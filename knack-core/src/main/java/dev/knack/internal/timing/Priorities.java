@@ -35,19 +35,6 @@ public final class Priorities {
         tools = new int[instance.tasks.count][];
     }
 
-    public Priorities copy(Instance instance) {
-        int[][] lines = new int[queues.length][];
-        Arrays.setAll(lines, line -> Arrays.copyOf(queues[line], lengths[line]));
-        Priorities copy = new Priorities(instance, lines);
-        copy.stops.copyFrom(stops);
-        System.arraycopy(keys, 0, copy.keys, 0, keys.length);
-        System.arraycopy(crews, 0, copy.crews, 0, crews.length);
-        System.arraycopy(tools, 0, copy.tools, 0, tools.length);
-        copy.obedience = obedience;
-        copy.thrift = thrift;
-        return copy;
-    }
-
     /** These lines, where the job that is due first gets people and tools first. */
     static Priorities byDueDate(Instance instance, int[][] lines) {
         Priorities priorities = new Priorities(instance, lines);

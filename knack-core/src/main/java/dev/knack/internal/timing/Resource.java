@@ -35,4 +35,9 @@ public abstract class Resource {
     public final double nextStop(double time) {
         return outages == null ? Double.POSITIVE_INFINITY : outages.nextBegin(time);
     }
+
+    /** How long it is there from time 0 to this moment. */
+    public final double upTimeBy(double time) {
+        return outages == null ? time : outages.upTimeBy(time);
+    }
 }

@@ -50,9 +50,12 @@ final class Resources {
         }
     }
 
-    void copyFrom(Resources other) {
-        System.arraycopy(other.crews, 0, crews, 0, crews.length);
-        System.arraycopy(other.tools, 0, tools, 0, fixtures.length == 0 ? 0 : tools.length);
+    void copyFrom(Resources other, int task) {
+        if (tools.length > 0) {
+            crews[Parts.setup(task)] = other.crews[Parts.setup(task)];
+            crews[Parts.run(task)] = other.crews[Parts.run(task)];
+            tools[task] = other.tools[task];
+        }
     }
 
     int setUpOn(double[] state, int line) {

@@ -66,6 +66,13 @@ public final class Stops {
         chosen.or(other.chosen);
     }
 
+    /** Takes over the other's stops before this task. */
+    public void copyFrom(Stops other, int task) {
+        for (int stage = 0; stage < stages; stage++) {
+            set(task, stage, other.precedes(task, stage));
+        }
+    }
+
     boolean isEmpty() {
         return chosen.isEmpty();
     }

@@ -32,7 +32,7 @@ public final class Timetable {
     public int decided;
 
     final Instance instance;
-    final Stops stops;
+    public final Stops stops;
     final Resources resources;
 
     private final Tasks tasks;
@@ -174,6 +174,10 @@ public final class Timetable {
                 time = operate(task, line, stage, slot, time, crew);
             }
         }
+        place(task, line, time);
+    }
+
+    private void place(int task, int line, double time) {
         done[task] = time;
         lineOf[task] = line;
         lengths[line]++;
@@ -229,52 +233,62 @@ public final class Timetable {
         System.arraycopy(earlierState, 0, state, 0, state.length);
         int part = parts[--decided];
         int task = Parts.task(part);
-        boolean first = Parts.isSetup(part) || setUpOn(lineOf[task]) < 0;
-        if (first && !stops.isEmpty()) {
+        if (!stops.isEmpty() && (Parts.isSetup(part) || setUpOn(lineOf[task]) < 0)) {
             stops.clear(task);
         }
         if (!Parts.isSetup(part)) {
-            size--;
-            lengths[lineOf[task]]--;
-            lineOf[task] = -1;
-            for (int later : tasks.after(task)) {
-                missing[later]++;
-            }
+            unplace(task);
         }
     }
 
-    /** Stands from now on where this other timetable of the same instance does. */
-    public void copyFrom(Timetable other) {
-        size = other.size;
-        decided = other.decided;
-        System.arraycopy(other.state, 0, state, 0, state.length);
-        System.arraycopy(other.lengths, 0, lengths, 0, lengths.length);
-        System.arraycopy(other.done, 0, done, 0, done.length);
-        System.arraycopy(other.lineOf, 0, lineOf, 0, lineOf.length);
-        System.arraycopy(other.missing, 0, missing, 0, missing.length);
-        System.arraycopy(other.order, 0, order, 0, size);
-        System.arraycopy(other.parts, 0, parts, 0, decided);
-        stops.copyFrom(other.stops);
-        resources.copyFrom(other.resources);
+    private void unplace(int task) {
+        size--;
+        lengths[lineOf[task]]--;
+        lineOf[task] = -1;
+        for (int later : tasks.after(task)) {
+            missing[later]++;
+        }
+    }
+
+    /**
+     * Stands from now on where another timetable stood after so many tasks, when it had this state. The two agree on their first
+     * {@code common} tasks, and in both each setup stands just before its run. It times nothing, and is linear in the other tasks.
+     */
+    public void adopt(Timetable other, int common, int count, double[] itsState) {
+        while (size > Math.min(common, count)) {
+            int task = order[size - 1];
+            decided -= decided > 1 && parts[decided - 2] == Parts.setup(task) ? 2 : 1;
+            if (!stops.isEmpty()) {
+                stops.clear(task);
+            }
+            unplace(task);
+        }
+        while (size < count) {
+            int task = other.order[size];
+            if (other.parts[decided] == Parts.setup(task)) {
+                parts[decided++] = Parts.setup(task);
+            }
+            parts[decided++] = Parts.run(task);
+            if (!other.stops.isEmpty()) {
+                stops.copyFrom(other.stops, task);
+            }
+            resources.copyFrom(other.resources, task);
+            place(task, other.lineOf[task], other.done[task]);
+        }
+        System.arraycopy(itsState, 0, state, 0, state.length);
     }
 
     /** Times a list of decisions. The timetable must be empty. */
     public Timetable follow(Decisions decisions) {
-        for (int place = 0; place < decisions.size(); place++) {
-            follow(decisions, place);
-        }
-        return this;
-    }
-
-    /** Times the decision at this place of a list, which comes next. */
-    public void follow(Decisions decisions, int place) {
-        int part = decisions.parts[place];
+        for (int part : decisions.parts) {
         int task = Parts.task(part);
         int line = decisions.lineOf[task];
         if (setUpOn(line) < 0) {
             maintain(task, line, decisions.stops);
         }
         decide(part, line, decisions.tools(task), decisions.crew(part));
+        }
+        return this;
     }
 
     /**

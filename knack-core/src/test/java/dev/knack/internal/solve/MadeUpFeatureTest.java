@@ -6,18 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.knack.internal.effect.Timing;
 import dev.knack.internal.lanes.FloatShop;
 import dev.knack.internal.objective.MeasureType;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.assignment.Assignments;
 import dev.knack.internal.solve.rule.Rules;
+import dev.knack.internal.timing.Coupling;
+import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Scope;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Problem;
+import dev.knack.model.RouteStep;
 import dev.knack.testing.Draws;
 import dev.knack.testing.Oracle;
 import dev.knack.testing.RoutedDraws;
@@ -25,16 +31,40 @@ import java.lang.reflect.Field;
 import java.time.Duration;
 import java.util.List;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** A feature that no method names must leave only enumeration and the general search. */
+/** A feature that couples machines, and that no method names, must leave only enumeration and the general search. */
 class MadeUpFeatureTest {
-    private static final Feature MOON = new Feature("the phase of the moon");
+    /** One crane loads all machines, so no operation starts within 4 of the one that was loaded before it. */
+    private static final Coupling CRANE = new Coupling() {
+        private final Feature feature = new Feature("a shared crane");
+
+        @Override
+        public Feature feature() {
+            return feature;
+        }
+
+        @Override
+        public int stateSize() {
+            return 1;
+        }
+
+        @Override
+        public double ready(double[] state, int at, Machine machine, double ready) {
+            return Math.max(ready, state[at]);
+        }
+
+        @Override
+        public void record(double[] state, int at, Machine machine, Timing timing) {
+            state[at] = timing.start + 4;
+        }
+    };
 
     private static Run solved(Problem problem, String method, long iterations) {
         try (Run run = new Run(
-                Instance.with(problem, MOON),
+                Instance.with(problem, CRANE),
                 Budget.of(Duration.ofMinutes(5), iterations),
                 2,
                 1,
@@ -59,9 +89,29 @@ class MadeUpFeatureTest {
         Draws draws = new Draws(seed);
         Problem problem = any(draws, 5);
         Run run = solved(problem, draws.oneOf("auto", "exact"), 10_000);
-        Oracle.assertClose(Oracle.optimum(new Instance(problem)), run.bestValue());
+        Oracle.assertClose(Oracle.optimum(run.instance), run.bestValue());
         // A tardiness of 0 is optimal by the objective's form, whatever the features.
         assertTrue(run.method().equals("enumeration") || run.bestValue() == 0, run.method());
+    }
+
+    @Example
+    void theOrderBetweenTwoMachinesIsAChoice() {
+        Problem problem = Problem.builder()
+                .machines(2)
+                .job(Job.builder("short").route(List.of(RouteStep.on("1", 2))).build())
+                .job(Job.builder("long").route(List.of(RouteStep.on("2", 10))).build())
+                .build();
+        assertEquals(14, Evaluator.value(Instance.with(problem, CRANE), new int[][] {{0}, {1}}));
+        assertEquals(10, solved(problem, "exact", 100).bestValue());
+        assertEquals(10, solved(problem, "search", 5).bestValue());
+    }
+
+    @Property(tries = 100, seed = "4")
+    void theSearchAloneFindsTheOptimumOfTinyProblems(@ForAll long seed) {
+        Problem problem = any(new Draws(seed), 4);
+        Assume.that(new Instance(problem).goal.isRegular());
+        Run run = solved(problem, "search", 30);
+        Oracle.assertClose(Oracle.optimum(run.instance), run.bestValue());
     }
 
     @Property(tries = 60, seed = "2")
@@ -74,14 +124,14 @@ class MadeUpFeatureTest {
         assertEquals(0, run.knownBound().orElse(0));
         assertEquals(
                 List.of(
-                        "Exact method: not used, because it is not for the phase of the moon, and there are too many schedules to time them all.",
-                        "Search: annealing of single tasks, on 2 threads."),
+                        "Exact method: not used, because it is not for a shared crane, and there are too many schedules to time them all.",
+                        "Search: annealing of the list of decisions, on 2 threads."),
                 run.explanation());
     }
 
     @Property(tries = 200, seed = "3")
     void everyScopeInTheProductExcludesIt(@ForAll long seed) {
-        Instance instance = Instance.with(any(new Draws(seed), 4), MOON);
+        Instance instance = Instance.with(any(new Draws(seed), 4), CRANE);
         assertTrue(Scopes.ALL.size() > 25);
         Scopes.ALL.forEach(scope -> assertFalse(scope.covers(instance)));
         try (Run run = Oracle.emptyRun(instance, 1)) {

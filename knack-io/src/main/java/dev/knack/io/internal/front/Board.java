@@ -10,6 +10,7 @@ import dev.knack.io.internal.read.Details;
 import dev.knack.io.internal.report.Headline;
 import dev.knack.io.internal.report.JobRow;
 import dev.knack.io.internal.report.Outcome;
+import dev.knack.io.internal.report.ResourceColumn;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.model.Downtime;
 import dev.knack.model.Job;
@@ -158,6 +159,12 @@ record Board(Outcome outcome, JsonGenerator json) {
                     },
                     0,
                     5);
+            if (detail.maintenanceStart().isPresent()) {
+                json.writeNumberField("maintenanceEnd", detail.machineFree());
+            }
+            if (Outcome.isStaffed(problem)) {
+                json.writeStringField("with", ResourceColumn.line(problem, detail));
+            }
             json.writeFieldName("able");
             json.writeArray(able, 0, able.length);
             json.writeEndObject();

@@ -38,6 +38,8 @@ public final class PageRequest {
             "sequences",
             "steps",
             "maintenance",
+            "people",
+            "tools",
             "timeLimit",
             "seed",
             "solve",

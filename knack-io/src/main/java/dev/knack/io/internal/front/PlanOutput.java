@@ -48,7 +48,7 @@ public final class PlanOutput {
     List<Path> files = new ArrayList<>();
 
     private boolean first = true;
-    private CsvReport.Layout layout = new CsvReport.Layout(false, false);
+    private CsvReport.Layout layout = new CsvReport.Layout(false, false, List.of());
 
     /** Refuses, before any work, a file that could not be written. */
     public void check(List<Path> inputs) {

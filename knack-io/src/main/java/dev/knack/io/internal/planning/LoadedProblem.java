@@ -5,6 +5,7 @@ import dev.knack.Schedule;
 import dev.knack.Solver;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Rota;
 import dev.knack.io.Options;
 import dev.knack.io.Plan;
 import dev.knack.io.ProblemInput;
@@ -135,7 +136,10 @@ public record LoadedProblem(
     public Plan evaluate(Solution solution) {
         long began = System.nanoTime();
         Schedule schedule = Specs.in(place, () -> Schedule.evaluate(problem(), solution));
-        return plan(new Outcome(reading, schedule, null, seconds + secondsSince(began)), Optional.empty());
+        Reading noted = Outcome.isStaffed(problem()) && !Rota.isGiven(solution)
+                ? reading.with(problem(), List.of("The order of work names no people or tools, so the job due first got the first that were free."))
+                : reading;
+        return plan(new Outcome(noted, schedule, null, seconds + secondsSince(began)), Optional.empty());
     }
 
     @Override

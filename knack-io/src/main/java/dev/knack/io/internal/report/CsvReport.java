@@ -16,10 +16,10 @@ import java.util.Locale;
 /** A result's operations as CSV. */
 public final class CsvReport {
     /** The last columns, which only some problems have. Under one header, the first problem decides for all. */
-    public record Layout(boolean steps, boolean maintenance) {
+    public record Layout(boolean steps, boolean maintenance, List<ResourceColumn> resources) {
         public static Layout of(Outcome outcome) {
             return new Layout(
-                    outcome.isRouted(), !outcome.problem().maintenance().isEmpty());
+                    outcome.isRouted(), !outcome.problem().maintenance().isEmpty(), ResourceColumn.of(outcome.problem()));
         }
     }
 
@@ -35,6 +35,7 @@ public final class CsvReport {
                 List.of("job", "machine", "setup", "start", "end", "problem", "start_time", "end_time"));
         cells.addAll(layout.steps ? List.of("step") : List.of());
         cells.addAll(layout.maintenance ? List.of("maintenance_start", "maintenance_end") : List.of());
+        layout.resources.forEach(column -> cells.add(column.name().toLowerCase(Locale.ROOT)));
         if (header) {
             csv.writeRecord(cells);
         }
@@ -67,7 +68,10 @@ public final class CsvReport {
                         detail.maintenanceStart().isEmpty()
                                 ? List.of("", "")
                                 : List.of(
-                                        number(detail.maintenanceStart().getAsDouble()), number(detail.setupStart())));
+                                        number(detail.maintenanceStart().getAsDouble()), number(detail.machineFree())));
+            }
+            for (ResourceColumn column : layout.resources) {
+                cells.add(text(column.of(outcome.schedule().details().get(k))));
             }
             csv.writeRecord(cells);
         }

@@ -1,7 +1,9 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.Operation;
+import dev.knack.OperationDetail;
 import dev.knack.Schedule;
+import dev.knack.Stint;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Unit;
@@ -9,6 +11,7 @@ import dev.knack.io.internal.output.Figures;
 import dev.knack.model.Downtime;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
+import dev.knack.model.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan in a planner's words: what is late, when all is done, and where the time goes. */
 public record Headline(Outcome outcome) {
@@ -90,28 +94,34 @@ public record Headline(Outcome outcome) {
                     operation.setup() + outcome.schedule().details().get(k).actualTime(),
                     Double::sum);
         }
-        loads.replaceAll((machine, busy) -> busy == 0 ? 0 : Math.min(1, busy / upTime(machine)));
+        double makespan = makespan();
+        loads.replaceAll((machine, busy) -> load(busy, outcome.problem().downtimes().getOrDefault(machine, List.of()), makespan));
         return loads;
     }
 
-    public String loadsLine() {
-        return Words.some(
-                loads().entrySet().stream()
-                        .map(load -> load.getKey() + " " + Math.round(100 * load.getValue()) + "%")
-                        .toList(),
-                12);
+    /** By label: the loads of the machines, and those of any people and tools. */
+    public Map<String, String> loadLines() {
+        Map<String, Map<String, Double>> groups = new LinkedHashMap<>(Map.of("Load", loads()));
+        double makespan = makespan();
+        for (Roster roster : Roster.of(outcome.schedule())) {
+            double busy = roster.bookings().stream().mapToDouble(Roster.Booking::time).sum();
+            groups.computeIfAbsent(roster.isPerson() ? "People's load" : "Tools' load", none -> new LinkedHashMap<>())
+                    .put(roster.name(), load(busy, roster.away(), makespan));
+        }
+        Map<String, String> lines = new LinkedHashMap<>();
+        groups.forEach((label, own) -> lines.put(label, Words.some(
+                own.entrySet().stream().map(load -> load.getKey() + " " + Math.round(100 * load.getValue()) + "%").toList(), 12)));
+        return lines;
     }
 
-    private double upTime(String machine) {
-        double up = makespan();
+    private static double load(double busy, List<Downtime> away, double makespan) {
+        double up = makespan;
         double covered = 0;
-        for (Downtime down : outcome.problem().downtimes().getOrDefault(machine, List.of()).stream()
-                .sorted(Comparator.comparingDouble(Downtime::from))
-                .toList()) {
-            up -= Math.max(0, Math.min(makespan(), down.to()) - Math.max(covered, down.from()));
+        for (Downtime down : away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList()) {
+            up -= Math.max(0, Math.min(makespan, down.to()) - Math.max(covered, down.from()));
             covered = Math.max(covered, down.to());
         }
-        return up;
+        return busy == 0 ? 0 : Math.min(1, busy / up);
     }
 
     /** In hours or minutes of work where the unit is known. */
@@ -133,7 +143,9 @@ public record Headline(Outcome outcome) {
     /** By late job: what it waited for longest. */
     public Map<String, String> waits() {
         Map<String, List<Integer>> steps = new LinkedHashMap<>();
-        Map<String, Job> late = outcome.jobRows().stream()
+        List<JobRow> rows = outcome.jobRows();
+        Map<String, Double> completions = rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
+        Map<String, Job> late = rows.stream()
                 .filter(JobRow::isLate)
                 .collect(Collectors.toMap(row -> row.job().id(), JobRow::job));
         List<Operation> operations = outcome.schedule().operations();
@@ -148,11 +160,11 @@ public record Headline(Outcome outcome) {
             }
         }
         Map<String, String> waits = new LinkedHashMap<>();
-        steps.forEach((id, own) -> waits.put(id, waitOf(Objects.requireNonNull(late.get(id)), own, behind)));
+        steps.forEach((id, own) -> waits.put(id, waitOf(Objects.requireNonNull(late.get(id)), own, behind, completions)));
         return waits;
     }
 
-    private String waitOf(Job job, List<Integer> steps, String[] behind) {
+    private String waitOf(Job job, List<Integer> steps, String[] behind, Map<String, Double> completions) {
         Schedule schedule = outcome.schedule();
         steps.sort(Comparator.comparingInt(k -> schedule.details().get(k).step()));
         double ready = job.release();
@@ -162,24 +174,41 @@ public record Headline(Outcome outcome) {
                 : "Its own work takes longer than the time until it is due.";
         for (int k : steps) {
             Operation operation = schedule.operations().get(k);
-            double machineFree = schedule.details().get(k).setupEnd();
-            boolean forOthers = k == steps.get(0) && !job.after().isEmpty() && operation.start() > machineFree;
-            double wait = (forOthers || !outcome.problem().downtimes().isEmpty()
-                            ? operation.start()
-                            : Math.min(operation.start(), machineFree))
-                    - ready;
-            if (wait > longest) {
-                longest = wait;
-                cause = "It waits " + length(wait) + " for "
-                        + (forOthers
-                                ? Words.some(job.after(), 3)
-                                : (operation.machine().matches("\\d+") ? "machine " : "")
-                                        + operation.machine()
-                                        + (behind[k].isEmpty() ? "" : ", behind " + behind[k]))
-                        + ".";
+            OperationDetail detail = schedule.details().get(k);
+            double arrival = ready;
+            if (detail.step() == 1) {
+                arrival = job.after().stream().mapToDouble(id -> Objects.requireNonNull(completions.get(id))).reduce(ready, Math::max);
             }
-            ready = operation.end();
+            double equipped = Math.max(arrival, detail.machineFree());
+            Map<String, Double> waits = new LinkedHashMap<>();
+            waits.put(Words.some(job.after(), 3), arrival - ready);
+            String machine = (operation.machine().matches("\\d+") ? "machine " : "") + operation.machine()
+                    + (behind[k].isEmpty() ? "" : ", behind " + behind[k]);
+            double forSetup = Math.max(0, detail.setupStart() - equipped);
+            double forRun = detail.stints().stream().allMatch(Stint::isSetup) ? 0 : operation.start() - Math.max(arrival, detail.setupEnd());
+            waits.put(setupNeeds(detail) + " on " + operation.machine(), forSetup);
+            waits.put("somebody to run it on " + operation.machine() + " (" + Roster.crew(detail, false) + ")", forRun);
+            waits.put(machine, operation.start() - arrival - forSetup - forRun);
+            for (Map.Entry<String, Double> wait : waits.entrySet()) {
+                if (wait.getValue() > longest) {
+                    longest = wait.getValue();
+                    cause = "It waits " + length(longest) + " for " + wait.getKey() + ".";
+                }
+            }
+            ready = operation.end() + waitAfter(job, detail.step(), operation.machine());
         }
         return cause;
+    }
+
+    private double waitAfter(Job job, int step, String machine) {
+        Parameter wait = job.route().isEmpty() ? job.waitAfter() : job.route().get(step - 1).waitAfter();
+        return wait.on(wait.isList() ? outcome.problem().machines().indexOf(machine) : 0);
+    }
+
+    private static String setupNeeds(OperationDetail detail) {
+        String setters = Roster.crew(detail, true);
+        return Stream.of(Roster.tools(detail), setters.isEmpty() ? "" : "somebody to set it up (" + setters + ")")
+                .filter(need -> !need.isEmpty())
+                .collect(Collectors.joining(" and "));
     }
 }

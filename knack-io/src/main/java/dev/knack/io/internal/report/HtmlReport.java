@@ -18,8 +18,9 @@ public final class HtmlReport {
         Headline headline = new Headline(outcome);
         HtmlPage page = new HtmlPage(outcome.problem().name(), headline.title());
         page.remark(headline.figuresLine())
-                .remark("Load: " + headline.loadsLine())
-                .remark(outcome.problem().objective() + " "
+;
+        headline.loadLines().forEach((label, text) -> page.remark(label + ": " + text));
+        page.remark(outcome.problem().objective() + " "
                         + Figures.of(outcome.schedule().objective()) + ", " + outcome.verdict() + outcome.caveat());
         outcome.reading().notes(Reading.GUESS).forEach(guess -> page.remark(Reading.GUESS + guess));
         page.remark(outcome.reason())
@@ -60,8 +61,9 @@ public final class HtmlReport {
                                     .toList());
         }
         if (outcome.schedule().operations().size() <= MOST_ROWS) {
-            WorkList.of(outcome)
-                    .forEach(list -> page.sheet("Work list: " + list.machine())
+            Stream.of(WorkList.ofMachines(outcome), WorkList.ofRosters(outcome, true), WorkList.ofRosters(outcome, false))
+                    .flatMap(List::stream)
+                    .forEach(list -> page.sheet("Work list: " + list.holder())
                             .table(
                                     "figures",
                                     list.titles(),

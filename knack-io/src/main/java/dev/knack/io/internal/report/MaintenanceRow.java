@@ -24,7 +24,7 @@ public record MaintenanceRow(String machine, double start, double end, String jo
             if (detail.maintenanceStart().isPresent()) {
                 Operation next = schedule.operations().get(k);
                 rows.add(new MaintenanceRow(
-                        next.machine(), detail.maintenanceStart().getAsDouble(), detail.setupStart(), next.job()));
+                        next.machine(), detail.maintenanceStart().getAsDouble(), detail.machineFree(), next.job()));
             }
         }
         rows.sort(Comparator.comparingDouble(MaintenanceRow::start));

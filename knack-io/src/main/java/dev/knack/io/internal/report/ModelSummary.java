@@ -10,15 +10,19 @@ import dev.knack.model.Job;
 import dev.knack.model.Maintenance;
 import dev.knack.model.Measure;
 import dev.knack.model.Parameter;
+import dev.knack.model.Person;
 import dev.knack.model.Problem;
 import dev.knack.model.RouteStep;
 import dev.knack.model.Shop;
+import dev.knack.model.Tool;
+import dev.knack.model.Workforce;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,6 +75,7 @@ public final class ModelSummary {
         if (!setups.isEmpty()) {
             lines.put("Setups", String.join("; ", setups));
         }
+        resources(problem, lines);
         plant(problem, lines);
         List<String> fixed = new ArrayList<>();
         for (int line = 0; line < problem.fixed().size(); line++) {
@@ -102,6 +107,31 @@ public final class ModelSummary {
                         lines.put("Unit", unit.key() + (reading.dates().isPresent() ? " of working time" : "")));
         lines.put("Objective", problem.objective().toString());
         return lines;
+    }
+
+    private static void resources(Problem problem, Map<String, String> lines) {
+        Workforce workforce = problem.workforce();
+        List<Person> people = workforce.people();
+        if (!people.isEmpty()) {
+            List<String> parts = new ArrayList<>(List.of(Words.some(people.stream().map(Person::name).toList(), MOST_NAMES)));
+            parts.add(workforce.handover() ? "work is handed over" : "whoever begins a setup or a run finishes it");
+            workforce.attended().entrySet().stream()
+                    .limit(MOST_NAMES)
+                    .forEach(share -> parts.add(share.getKey() + " is attended for " + Figures.of(100 * share.getValue()) + "% of a run"));
+            Set<String> run = people.stream().flatMap(person -> person.runs().keySet().stream()).collect(Collectors.toSet());
+            List<String> alone = problem.jobs().stream()
+                    .flatMap(job -> job.route().stream())
+                    .filter(step -> step.people().isEmpty())
+                    .flatMap(step -> step.times().keySet().stream())
+                    .filter(machine -> !run.contains(machine))
+                    .distinct()
+                    .toList();
+            parts.addAll(alone.isEmpty() ? List.of() : List.of("nobody is needed to run " + Words.some(alone, MOST_NAMES)));
+            lines.put("People", String.join("; ", parts));
+        }
+        if (!problem.tools().isEmpty()) {
+            lines.put("Tools", Words.some(problem.tools().stream().map(Tool::name).toList(), MOST_NAMES));
+        }
     }
 
     private static void plant(Problem problem, Map<String, String> lines) {

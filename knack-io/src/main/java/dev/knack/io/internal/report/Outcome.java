@@ -157,6 +157,24 @@ public record Outcome(
         return lists;
     }
 
+    /** The same for each person, or each tool. */
+    Map<String, List<String>> rosterLists(boolean people) {
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        Roster.of(schedule).stream()
+                .filter(roster -> roster.isPerson() == people)
+                .forEach(roster -> lists.put(roster.name(), roster.bookings().stream().map(this::entry).toList()));
+        return lists;
+    }
+
+    private String entry(Roster.Booking booking) {
+        String step = schedule.operations().get(booking.operation()).job() + "/" + schedule.details().get(booking.operation()).step();
+        return switch (booking.kind()) {
+            case RUN -> step;
+            case SETUP -> "set up " + step;
+            case SERVICE -> "(service)";
+        };
+    }
+
     /** The columns of the table of jobs. */
     public List<String> jobTitles() {
         List<String> titles = new ArrayList<>(problem().shop() == Shop.PARALLEL ? List.of("Machine") : List.of());

@@ -10,6 +10,7 @@ import dev.knack.io.internal.read.Reading;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A result for a person to read: what was read, what came out, and the schedule. */
 public final class TextReport {
@@ -29,8 +30,8 @@ public final class TextReport {
         head.add(List.of());
         Headline headline = new Headline(outcome);
         head.add(List.of("Plan", headline.title() + "; " + headline.figuresLine()));
-        if (outcome.problem().machines().size() > 1) {
-            head.add(List.of("Load", headline.loadsLine()));
+        if (outcome.problem().machines().size() > 1 || Outcome.isStaffed(outcome.problem())) {
+            headline.loadLines().forEach((label, text) -> head.add(List.of(label, text)));
         }
         head.add(List.of("Result", Figures.of(schedule.objective()) + ", " + outcome.verdict() + outcome.caveat()));
         outcome.reading().notes(Reading.GUESS).forEach(guess -> head.add(List.of("Guess", guess)));
@@ -63,7 +64,9 @@ public final class TextReport {
         out.println();
         jobs(outcome, out);
         if (outcome.isRouted()) {
-            machines(outcome, out);
+            orders("Machine", outcome.workLists(), out);
+            orders("Person", outcome.rosterLists(true), out);
+            orders("Tool", outcome.rosterLists(false), out);
         }
         if (!schedule.problem().maintenance().isEmpty()) {
             maintenance(outcome, out);
@@ -84,19 +87,21 @@ public final class TextReport {
         }
     }
 
-    private static void machines(Outcome outcome, PrintWriter out) {
+    private static void orders(String holder, Map<String, List<String>> lists, PrintWriter out) {
+        if (lists.isEmpty()) {
+            return;
+        }
         TextTable table = new TextTable(2);
-        table.add(List.of("Machine", "Order of work (job/step)"));
-        outcome.workLists().entrySet().stream()
+        table.add(List.of(holder, "Order of work (job/step)"));
+        lists.entrySet().stream()
                 .limit(MOST_ROWS)
                 .forEach(list -> table.add(List.of(
                         list.getKey(),
                         list.getValue().isEmpty() ? "idle" : Words.some(list.getValue(), ROWS_AT_EACH_END))));
         out.println();
         table.print(out);
-        if (outcome.problem().machines().size() > MOST_ROWS) {
-            out.println(Words.count((long) outcome.problem().machines().size() - MOST_ROWS, "machine")
-                    + " are left out; --format csv lists every operation.");
+        if (lists.size() > MOST_ROWS) {
+            out.println((lists.size() - MOST_ROWS) + " more are left out; --format csv lists every operation.");
         }
     }
 

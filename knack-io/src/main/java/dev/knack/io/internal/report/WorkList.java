@@ -20,13 +20,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What one machine is to make, in order, with the input's other columns. A cell is a text, a number, a date or a date with its time. */
-record WorkList(String machine, List<String> titles, List<Row> rows) {
+/** What one machine, person or tool is to do, in order, with the input's other columns. A cell is a text, a number, a date or a date with its time. */
+record WorkList(String holder, List<String> titles, List<Row> rows) {
     record Row(List<Object> cells, boolean late) {}
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH);
 
-    static List<WorkList> of(Outcome outcome) {
+    static List<WorkList> ofMachines(Outcome outcome) {
         Problem problem = outcome.problem();
         Details details = outcome.reading().details();
         Map<String, JobRow> jobs = outcome.jobRows().stream()
@@ -35,10 +35,12 @@ record WorkList(String machine, List<String> titles, List<Row> rows) {
         List<String> titles = new ArrayList<>(List.of(
                 "Machine", "Position", "Job", withUnit("Setup", outcome), "Start", "End", withUnit("Time", outcome)));
         titles.addAll(outcome.isRouted() ? List.of("Step") : List.of());
+        List<ResourceColumn> resources = ResourceColumn.of(problem);
+        titles.addAll(resources.stream().map(column -> column.title).toList());
         titles.addAll(dated ? List.of("Due", "Late") : List.of());
         titles.addAll(details.titles());
         Map<String, WorkList> lists = new LinkedHashMap<>();
-        problem.machines().forEach(machine -> lists.put(machine, new WorkList(machine, titles, new ArrayList<>())));
+        problem.machines().forEach(machine -> lists.put(machine, new WorkList(machine.matches("\\d+") ? "Machine " + machine : machine, titles, new ArrayList<>())));
         Map<String, Integer> positions = new HashMap<>();
         for (int k = 0; k < outcome.schedule().operations().size(); k++) {
             Operation operation = outcome.schedule().operations().get(k);
@@ -53,7 +55,7 @@ record WorkList(String machine, List<String> titles, List<Row> rows) {
                                     "Maintenance",
                                     "",
                                     begin(start, outcome),
-                                    end(start, detail.setupStart(), outcome),
+                                    end(start, detail.machineFree(), outcome),
                                     Objects.requireNonNull(problem.maintenance().get(operation.machine()))
                                             .time()),
                             false)));
@@ -66,11 +68,59 @@ record WorkList(String machine, List<String> titles, List<Row> rows) {
                     end(operation.start(), operation.end(), outcome),
                     detail.actualTime()));
             cells.addAll(outcome.isRouted() ? List.of(detail.step()) : List.of());
+            resources.forEach(column -> cells.add(column.of(detail)));
             cells.addAll(dated ? List.of(due(job.job(), outcome), job.isLate() ? "late" : "") : List.of());
             details.cells().apply(operation.job(), detail.step()).forEach(cell -> cells.add(typed(cell)));
             rows.add(new Row(cells, job.isLate()));
         }
         return List.copyOf(lists.values());
+    }
+
+    /** Those of the people, or of the tools. */
+    static List<WorkList> ofRosters(Outcome outcome, boolean people) {
+        List<Roster> rosters = Roster.of(outcome.schedule()).stream().filter(own -> own.isPerson() == people).toList();
+        Map<String, JobRow> jobs = rosters.isEmpty()
+                ? Map.of()
+                : outcome.jobRows().stream().collect(Collectors.toMap(row -> row.job().id(), row -> row));
+        boolean dated = outcome.problem().jobs().stream().anyMatch(job -> job.due().isPresent());
+        boolean shares = people && outcome.problem().workforce().handover();
+        List<String> titles = new ArrayList<>(List.of(
+                people ? "Person" : "Tool", "Position", "Job", "Step", "Work", "Machine", "Start", "End", withUnit("Time", outcome)));
+        titles.addAll(shares ? List.of("Share", "Crew") : List.of());
+        titles.addAll(dated ? List.of("Due", "Late") : List.of());
+        titles.addAll(outcome.reading().details().titles());
+        List<WorkList> lists = new ArrayList<>();
+        for (Roster roster : rosters) {
+            List<Row> rows = new ArrayList<>();
+            for (Roster.Booking booking : roster.bookings()) {
+                Operation operation = outcome.schedule().operations().get(booking.operation());
+                OperationDetail detail = outcome.schedule().details().get(booking.operation());
+                JobRow job = Objects.requireNonNull(jobs.get(operation.job()));
+                boolean service = booking.kind() == Roster.Kind.SERVICE;
+                List<Object> cells = new ArrayList<>(List.of(
+                        roster.name(),
+                        rows.size() + 1,
+                        service ? "" : operation.job(),
+                        service ? "" : detail.step(),
+                        people || service ? booking.kind().name().toLowerCase(Locale.ROOT) : "setup and run",
+                        service ? "" : operation.machine(),
+                        begin(booking.start(), outcome),
+                        end(booking.start(), booking.end(), outcome),
+                        booking.time()));
+                if (shares) {
+                    cells.addAll(booking.share() < 1
+                            ? List.of(Math.round(100 * booking.share()) + "%", Roster.crew(detail, booking.kind() == Roster.Kind.SETUP))
+                            : List.of("all", ""));
+                }
+                if (!service) {
+                    cells.addAll(dated ? List.of(due(job.job(), outcome), job.isLate() ? "late" : "") : List.of());
+                    outcome.reading().details().cells().apply(operation.job(), detail.step()).forEach(cell -> cells.add(typed(cell)));
+                }
+                rows.add(new Row(cells, job.isLate() && !service));
+            }
+            lists.add(new WorkList(roster.name(), titles, rows));
+        }
+        return lists;
     }
 
     /** A code such as 007 stays a text. */

@@ -24,10 +24,10 @@ import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The plan as a workbook: a sheet by job, a work list for each machine, and the settings. Names are always text cells. */
+/** The plan as a workbook: a sheet by job, a work list for each machine, person and tool, and the settings. Names are always text cells. */
 public final class XlsxReport {
     private static final int MOST_ROWS = 1_048_575;
-    private static final int MOST_MACHINE_SHEETS = 50;
+    private static final int MOST_SHEETS_OF_A_KIND = 50;
     private static final String LATE = "FDE3B8";
     private static final int LONGEST_TEXT = 32_767;
     private static final Pattern ESCAPE_START = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -35,7 +35,7 @@ public final class XlsxReport {
     private final Outcome outcome;
 
     private final Workbook book;
-    private final Set<String> sheetNames = new HashSet<>(Set.of("jobs", "settings", "history"));
+    private final Set<String> sheetNames = new HashSet<>(Set.of("jobs", "settings", "history", "work lists", "people", "tools"));
 
     private XlsxReport(Outcome outcome, Workbook book) {
         this.outcome = outcome;
@@ -56,7 +56,12 @@ public final class XlsxReport {
         try (Workbook book = new Workbook(out, "Knack", "1.0")) {
             XlsxReport report = new XlsxReport(outcome, book);
             report.jobs();
-            report.workLists();
+            if (Outcome.isStaffed(outcome.problem())) {
+                XlsxChart.write(outcome, book.newWorksheet(report.sheetName("Chart")));
+            }
+            report.workLists("Work lists", WorkList.ofMachines(outcome));
+            report.workLists("People", WorkList.ofRosters(outcome, true));
+            report.workLists("Tools", WorkList.ofRosters(outcome, false));
             report.settings();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,15 +101,18 @@ public final class XlsxReport {
         list("Jobs", titles, rows);
     }
 
-    private void workLists() {
-        List<WorkList> lists = WorkList.of(outcome);
-        if (lists.size() > MOST_MACHINE_SHEETS) {
+    /** Too many lists share one sheet, of this name. */
+    private void workLists(String name, List<WorkList> lists) {
+        if (lists.stream().mapToLong(own -> own.rows().size()).sum() > MOST_ROWS) {
+            throw new InvalidInputException("a workbook is limited to " + Words.count(MOST_ROWS, "row") + " of work lists; write CSV or JSON");
+        }
+        if (lists.size() > MOST_SHEETS_OF_A_KIND) {
             list(
-                    "Work lists",
+                    name,
                     lists.get(0).titles(),
                     lists.stream().flatMap(own -> own.rows().stream()).toList());
         } else {
-            lists.forEach(own -> list(sheetName(own.machine()), own.titles(), own.rows()));
+            lists.forEach(own -> list(sheetName(own.holder()), own.titles(), own.rows()));
         }
     }
 
@@ -119,8 +127,8 @@ public final class XlsxReport {
         }
     }
 
-    private String sheetName(String machine) {
-        String safe = (machine.matches("\\d+") ? "Machine " + machine : machine)
+    private String sheetName(String holder) {
+        String safe = holder
                 .replaceAll("[\\[\\]:*?/\\\\'\\p{Cc}\\p{Cs}\\x{FFFE}-\\x{10FFFF}]", "_");
         String stem = safe.substring(0, Math.min(safe.length(), 26));
         String name = stem;
@@ -174,7 +182,7 @@ public final class XlsxReport {
         return sheet;
     }
 
-    private static void put(Worksheet sheet, int row, int column, Object value) {
+    static void put(Worksheet sheet, int row, int column, Object value) {
         if (value instanceof LocalDateTime time) {
             sheet.value(row, column, time);
             sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();

@@ -1,6 +1,7 @@
 package dev.knack.internal.solve.search.routed;
 
 import dev.knack.internal.timing.Decisions;
+import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Parts;
 import dev.knack.internal.timing.Staff;
@@ -8,7 +9,7 @@ import dev.knack.internal.timing.Stops;
 import dev.knack.internal.timing.Tasks;
 import dev.knack.internal.timing.Timetable;
 
-/** What a {@link ListWalk} changes: one order of all tasks, and each task's line, tools and wishes for its crews. Changes are tentative until they are kept. */
+/** What the general search changes: one order of all tasks, and each task's line, tools and wishes for its crews. */
 final class DecisionList {
     /** A line that is left to the {@link Foreman}, as tools and crews are where none are given. */
     static final int OPEN = -1;
@@ -26,25 +27,26 @@ final class DecisionList {
 
     final Stops stops;
 
-    /** The stretch of the list that has changed since the last keeping. */
+    /** The stretch of the list that has changed since it was last timed and kept. */
     int from;
 
     int to;
 
+    /** Only so many tasks at the head of the list are in play. */
+    int length;
+
     private final Tasks tasks;
-    private final int[] keptOrder;
-    private final Stops keptStops;
+    private final boolean stopsMatter;
 
     DecisionList(Instance instance) {
         tasks = instance.tasks;
         order = new int[tasks.count];
         index = order.clone();
         lineOf = order.clone();
-        keptOrder = order.clone();
+        stopsMatter = instance.has(Feature.MAINTENANCE);
         tools = new int[tasks.count][];
         crews = new int[2 * tasks.count][];
         stops = new Stops(instance);
-        keptStops = new Stops(instance);
     }
 
     /** All of the list counts as changed. */
@@ -62,9 +64,10 @@ final class DecisionList {
         stops.read(decisions.lines());
         from = 0;
         to = order.length;
+        length = order.length;
     }
 
-    private void put(int task, int place) {
+    void put(int task, int place) {
         order[place] = task;
         index[task] = place;
     }
@@ -82,9 +85,16 @@ final class DecisionList {
         crews[Parts.run(task)] = Staff.NONE;
     }
 
-    /** Puts the task at this place, whatever it waits for. */
+    /** Leaves the task's line and tools to the foreman. */
+    void open(int task) {
+        touch(task);
+        lineOf[task] = OPEN;
+        tools[task] = Staff.NONE;
+    }
+
+    /** Puts a task that is in play at this place, whatever it waits for. */
     void shift(int task, int place) {
-        int target = Math.max(0, Math.min(order.length - 1, place));
+        int target = Math.max(0, Math.min(length - 1, place));
         int direction = target > index[task] ? 1 : -1;
         touch(task);
         for (int k = index[task]; k != target; k += direction) {
@@ -110,29 +120,18 @@ final class DecisionList {
         }
     }
 
-    /** The choices become those that this timetable of the list made. */
-    void keep(Timetable timed) {
-        System.arraycopy(order, 0, keptOrder, 0, order.length);
-        keptStops.copyFrom(stops);
-        take(timed, order.length);
-    }
-
-    /** The timetable is the kept one. */
-    void restore(Timetable kept) {
-        for (int k = from; k < to; k++) {
-            put(keptOrder[k], k);
-        }
-        stops.copyFrom(keptStops);
-        take(kept, to);
-    }
-
-    private void take(Timetable timed, int end) {
-        for (int k = from; k < end; k++) {
-            int task = order[k];
+    /** Gives the tasks in this stretch the places and choices that they have in a timetable. Nothing counts as changed afterwards. */
+    void take(Timetable timed, int first, int end) {
+        for (int k = first; k < end; k++) {
+            int task = timed.order[k];
+            put(task, k);
             lineOf[task] = timed.lineOf[task];
             tools[task] = timed.tools(task);
             crews[Parts.setup(task)] = timed.crew(Parts.setup(task));
             crews[Parts.run(task)] = timed.crew(Parts.run(task));
+            if (stopsMatter) {
+                stops.copyFrom(timed.stops, task);
+            }
         }
         from = order.length;
         to = 0;

@@ -10,17 +10,17 @@ import dev.knack.internal.timing.Tasks;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Draws the changes that a {@link ListWalk} tries. */
+/** Draws the changes to a {@link DecisionList} that the general search tries. */
 final class ListMoves {
     /** The shares of the kinds of change, each among those that are left and that the problem allows. */
     private static final double STOP = 0.1;
 
     private static final double TOOLS = 0.1;
-    private final double CREW = Knobs.of("crew", 0.15);
-    private final double WHOLE_JOB = Knobs.of("job", 0.3);
+    private final double CREW = Knobs.of("crew", 0.3);
+    private final double WHOLE_JOB = Knobs.of("job", 0.15);
     private final double OTHER_LINE = Knobs.of("line", 0.2);
     private final double FAMILY = Knobs.of("fam", 0.2);
-    private final double EXCHANGE = Knobs.of("exch", 0.3);
+    private final double EXCHANGE = Knobs.of("exch", 0.5);
     private final double RELEASE = Knobs.of("rel", 0.7);
     private final double OPEN_LINE = Knobs.of("open", 0.5);
     private final double REACH = Knobs.of("reach", 3);
@@ -81,7 +81,7 @@ final class ListMoves {
     private int near(int task, double reach, SplittableRandom random) {
         int offset = offset(reach, random);
         int place = list.index[task] + offset;
-        return list.order[place >= 0 && place < network.count ? place : Math.max(0, Math.min(network.count - 1, place - 2 * offset))];
+        return list.order[place >= 0 && place < list.length ? place : Math.max(0, Math.min(list.length - 1, place - 2 * offset))];
     }
 
     /** The quicker of two draws. */
@@ -99,8 +99,7 @@ final class ListMoves {
             list.release(task);
         }
         if (random.nextDouble() < OPEN_LINE) {
-            list.lineOf[task] = DecisionList.OPEN;
-            list.tools[task] = Staff.NONE;
+            list.open(task);
         }
     }
 
@@ -131,7 +130,7 @@ final class ListMoves {
         int other = near(task, JOB_REACH, random);
         int offset = list.index[other] - list.index[task];
         if (tasks.job(other) != tasks.job(task) && random.nextDouble() < EXCHANGE) {
-            offset = list.index[tasks.last(tasks.job(other))] - list.index[tasks.last(tasks.job(task))];
+            offset = list.length < network.count ? offset : list.index[tasks.last(tasks.job(other))] - list.index[tasks.last(tasks.job(task))];
             shiftJob(tasks.job(other), -offset, random);
         }
         shiftJob(tasks.job(task), offset, random);
@@ -142,9 +141,11 @@ final class ListMoves {
         int last = tasks.last(job);
         for (int k = 0; k <= last - first; k++) {
             int task = offset < 0 ? first + k : last - k;
-            list.shift(task, list.index[task] + offset);
-            list.mend(task);
-            loosen(task, random);
+            if (list.index[task] < list.length) {
+                list.shift(task, list.index[task] + offset);
+                list.mend(task);
+                loosen(task, random);
+            }
         }
     }
 
@@ -157,7 +158,7 @@ final class ListMoves {
 
     /** The next task on the same line in this direction, or -1. */
     private int neighbour(int task, int direction) {
-        for (int k = list.index[task] + direction; k >= 0 && k < network.count; k += direction) {
+        for (int k = list.index[task] + direction; k >= 0 && k < list.length; k += direction) {
             if (list.lineOf[list.order[k]] == list.lineOf[task]) {
                 return list.order[k];
             }
@@ -183,7 +184,7 @@ final class ListMoves {
             }
             return;
         }
-        for (int k = list.index[task] + direction, skip = random.nextInt(3) / 2; k >= 0 && k < network.count; k += direction) {
+        for (int k = list.index[task] + direction, skip = random.nextInt(3) / 2; k >= 0 && k < list.length; k += direction) {
             int other = list.order[k];
             if (areAkin(task, other) && tasks.job(other) != tasks.job(task) && network.choiceOf(task, list.lineOf[other]) >= 0 && skip-- == 0) {
                 int place = k + (random.nextBoolean() ? 1 : -1) * random.nextInt(4);

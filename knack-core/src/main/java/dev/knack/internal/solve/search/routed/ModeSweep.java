@@ -21,21 +21,27 @@ import java.util.SplittableRandom;
  * next task is then known exactly, for each mode and each place that it can be put off to, in constant time.
  */
 final class ModeSweep implements Walk {
-    static Cooling cooling() {
-        return new Cooling(Knobs.of("rug", 1), Knobs.of("heat", 5), (int) Knobs.of("cycles", 1), (int) Knobs.of("regroup", 20));
+    /**
+     * What suits a kind of shop. A path costs {@code slack} for each unit of its length until it comes within {@code margin} mean operations
+     * of the makespan, and 1 from there; a mode costs {@code thrift} for each unit of its time.
+     */
+    private record Tuning(double slack, double margin, double thrift, Cooling cooling) {
+        static final Tuning POOL = new Tuning(0.7, 0.3, 0.3, new Cooling(3, 3, 1, 20));
+        static final Tuning SKILLS = new Tuning(0.05, 0.3, 0.1, new Cooling(3, 3, 1, 20));
+        static final Tuning TOOLS = new Tuning(0.2, 3, 0.3, new Cooling(1, 5, 1, 20));
+
+        static Tuning of(ModeShop shop) {
+            return shop.pool > 0 ? POOL : shop.firstTool > shop.firstPerson ? SKILLS : TOOLS;
+        }
     }
 
-    /** What a path costs for each unit of its length while it is not critical, and a mode for each unit of its time. */
-    private final double SLACK = Knobs.of("slack", 0.2);
+    /** What a pool costs for each unit of time that it stands idle. */
+    private static final double IDLE = 0.1;
 
-    private final double THRIFT = Knobs.of("thrift", 0.3);
+    private static final int OTHER_LINES = 2;
 
-    /** In mean operations: how far below the makespan a path counts as critical. */
-    private final double MARGIN = Knobs.of("margin", 0.3);
-
-    private final double IDLE = Knobs.of("idle", 1);
-    private final int OTHER_LINES = (int) Knobs.of("others", 1);
-    private final double REACH = Knobs.of("reach", 10);
+    /** A task is put off by up to k times so many places with a chance of 1 / k. */
+    private static final double REACH = 10;
 
     /** A task's place in {@link #tasks}: its job, line, person and time, and which of its modes' lists those are from. */
     private static final int JOB = 0;
@@ -72,6 +78,7 @@ final class ModeSweep implements Walk {
     }
 
     private final ModeShop shop;
+private final Tuning tuning;
     private final int count;
     private final int row;
     private final int farthest;
@@ -80,7 +87,7 @@ final class ModeSweep implements Walk {
     private final int[] tasks;
     private final int[] bestOrder;
     private final int[] bestTasks;
-    private final int[][] tried = new int[4][];
+    private final int[][] tried = new int[1 + OTHER_LINES][];
     private Side heads;
     private Side tails;
     private boolean backwards;
@@ -99,6 +106,7 @@ final class ModeSweep implements Walk {
 
     ModeSweep(ModeShop shop) {
         this.shop = shop;
+tuning = Tuning.of(shop);
         count = shop.network.count;
         row = shop.pool + 2;
         farthest = Math.min(count, 1_000);
@@ -111,8 +119,12 @@ final class ModeSweep implements Walk {
         tails = new Side(shop, farthest);
     }
 
-    @Override
-    public void moveTo(int[][] lines) {
+    static Cooling cooling(ModeShop shop) {
+return Tuning.of(shop).cooling();
+}
+
+@Override
+public void moveTo(int[][] lines) {
         moveTo(Evaluator.timed(shop.network.instance, lines, Evaluator.NOBODY).decisions());
     }
 
@@ -164,7 +176,7 @@ final class ModeSweep implements Walk {
         backwards = !backwards;
         open();
         heat = temperature * shop.scale / shop.network.instance.goal.endPeak(1);
-        critical = (int) (makespan - MARGIN * meanTime);
+        critical = (int) (makespan - tuning.margin() * meanTime);
         int visits = 0;
         for (int place = 0; place < count; visits++) {
             place = putOff(place, random) + 1;
@@ -218,7 +230,7 @@ final class ModeSweep implements Walk {
             lines = modes[k][0] == own ? 1 : 0;
         }
         for (int k = 0; k < OTHER_LINES && modes.length > 1; k++) {
-            tried[lines] = modes[(int) (random.nextDouble() * random.nextDouble(0.5, 1.0) * 1.3 * modes.length) % modes.length];
+            tried[lines] = modes[Math.min(random.nextInt(modes.length), random.nextInt(2 * modes.length))];
             lines += tried[lines] == tried[0] ? 0 : 1;
         }
         return lines;
@@ -255,7 +267,7 @@ final class ModeSweep implements Walk {
     }
 
     private double cost(int path, int time) {
-        return SLACK * path + (1 - SLACK) * Math.max(path, critical) + THRIFT * time;
+        return tuning.slack() * path + (1 - tuning.slack()) * Math.max(path, critical) + tuning.thrift() * time;
     }
 
     private void consider(double cost, int place, int[] modes, int at) {

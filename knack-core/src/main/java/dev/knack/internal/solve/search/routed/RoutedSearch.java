@@ -4,8 +4,10 @@ import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.search.anneal.Annealer;
 import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.LookupTables;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,12 +25,13 @@ public final class RoutedSearch {
     private static final double MOST_FOR_RULE = 0.7;
     private static final double SHARE_FOR_ORDERS = 0.45;
     private static final double SHARE_FOR_SWEEPS = 0.9;
-    private final double SHARE_FOR_PARALLEL_SCHEME = Knobs.of("par", 0.85);
+    private final double SHARE_FOR_ROLLING = Knobs.of("sshare", 0.85);
 
     private final Run run;
     private final Network network;
     private final LookupTables[] shortcuts;
     private final Consumer<Budget> taskSearch;
+    private final boolean rolls;
 
     public RoutedSearch(Run run) {
         this.run = run;
@@ -37,36 +40,29 @@ public final class RoutedSearch {
         shortcuts = LookupTables.of(instance);
         Optional<WholeShop> shop = WholeShop.of(network);
         Optional<ModeShop> modes = ModeShop.of(network);
+        rolls = instance.isStaffed && modes.isEmpty() && instance.goal.isRegular();
         String method;
         if (shop.isPresent()) {
             method = "tabu search on critical blocks";
             taskSearch = new Population(run, shop.get())::evolve;
         } else if (modes.isPresent()) {
             method = "sweeps over the tasks and their modes";
-            taskSearch = new Annealer(run, ModeSweep.cooling(), () -> new ModeSweep(modes.get()))::cool;
+            taskSearch = new Annealer(run, ModeSweep.cooling(modes.get()), () -> new ModeSweep(modes.get()))::cool;
         } else if (instance.linesCommute) {
             method = "annealing of single tasks";
             Function<TaskList, Clock> clocks = Clock.factory(instance, shortcuts);
             taskSearch = new Annealer(run, TaskWalk.cooling(network), () -> new TaskWalk(network, clocks))::cool;
         } else {
             method = "annealing of the list of decisions";
-            taskSearch = Knobs.of("old", 0) > 0 ? decisionSearch() : new Annealer(run, ListWalk.cooling(network), () -> new ListWalk(network, shortcuts, run.bestDecisions()))::cool;
+            EvenClock clock = evenClock();
+            taskSearch = new Annealer(run, ListWalk.cooling(network), () -> new ListWalk(network, shortcuts, clock, run.bestDecisions()))::cool;
         }
         run.explain("Search: " + method + ", on " + Words.count(run.threads, "thread") + ".");
     }
 
-    /** The serial walk can reach any order. With people or tools, one that keeps them busy by itself comes first. */
-    private Consumer<Budget> decisionSearch() {
-        Function<Boolean, Annealer> annealers = serial -> new Annealer(
-                run,
-                DecisionWalk.cooling(network, serial),
-                () -> new DecisionWalk(network, shortcuts, serial, run.bestDecisions()));
-        Annealer serial = annealers.apply(true);
-        if (!run.instance.isStaffed) {
-            return serial::cool;
-        }
-        Annealer parallel = annealers.apply(false);
-        return budget -> serial.cool(spend(budget, SHARE_FOR_PARALLEL_SCHEME, parallel::cool));
+    /** Fitted to the best schedule so far. */
+    private EvenClock evenClock() {
+        return new EvenClock(run.instance, Arrays.stream(Evaluator.timed(run.instance, run.bestDecisions(), Evaluator.NOBODY).done).max().orElseThrow());
     }
 
     /** The whole search. */
@@ -93,6 +89,9 @@ public final class RoutedSearch {
                     left,
                     SHARE_FOR_SWEEPS,
                     new Annealer(run, StageSweep.COOLING, () -> new StageSweep(whole.get()))::cool);
+        }
+        if (rolls) {
+            left = spend(left, SHARE_FOR_ROLLING, new RollingSearch(run, network, shortcuts, evenClock())::improve);
         }
         moveTasks(left);
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.knack.Solver;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.solve.search.anneal.Walk;
+import dev.knack.internal.timing.Decisions;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.model.Effect;
@@ -14,7 +15,9 @@ import dev.knack.model.Problem;
 import dev.knack.testing.Draws;
 import dev.knack.testing.Oracle;
 import dev.knack.testing.RoutedDraws;
+import dev.knack.testing.StaffedDraws;
 import dev.knack.testing.UpkeepDraws;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -42,6 +45,33 @@ class RoutedWalkTest {
         Network network = new Network(instance);
         assertKnowsItsCost(new TaskWalk(network, Clock.factory(instance, null)), instance, draws, 200);
         assertKnowsItsCost(new TaskWalk(network, list -> new SteppingClock(list, null)), instance, draws, 200);
+    }
+
+    @Property(tries = 500, seed = "5")
+    void theListWalkKnowsItsTrueCost(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Instance instance = new Instance(StaffedDraws.any(draws, 50));
+        Decisions start = Evaluator.timed(instance, draws.schedule(new Instance(StaffedDraws.bare(instance.problem))), Evaluator.NOBODY).decisions();
+        ListWalk walk = new ListWalk(new Network(instance), null, new EvenClock(instance, 500), start);
+        walk.moveTo(start);
+        IntStream.range(0, 200).forEach(step -> walk.step(draws.oneOf(0.5, 20.0), draws.random));
+        Oracle.assertClose(Evaluator.value(instance, walk.currentDecisions()), walk.currentCost());
+    }
+
+    /** A pool that takes its work greedily may do better than the sweep reckoned. */
+    @Property(tries = 400, seed = "6")
+    void theSweepOverModesKnowsItsMakespan(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Problem problem = StaffedDraws.constant(draws, draws.between(2, 10));
+        Instance instance = new Instance(problem);
+        Optional<ModeShop> shop = ModeShop.of(new Network(instance));
+        Assume.that(shop.isPresent());
+        ModeSweep sweep = new ModeSweep(shop.get());
+        sweep.moveTo(draws.schedule(new Instance(StaffedDraws.bare(problem))));
+        IntStream.range(0, draws.between(1, 6)).forEach(step -> sweep.step(draws.oneOf(0.5, 20.0), draws.random));
+        double value = Evaluator.value(instance, sweep.currentDecisions());
+        Oracle.assertAtMost(sweep.currentCost(), value);
+        Oracle.assertClose(shop.get().pool > 0 ? value : sweep.currentCost(), value);
     }
 
     @Property(tries = 150, seed = "2")

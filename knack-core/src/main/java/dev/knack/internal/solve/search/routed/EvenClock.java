@@ -5,15 +5,17 @@ import dev.knack.internal.timing.Resource;
 import java.util.Arrays;
 
 /** Time without the nights and weekends: a clock that stands while every person, or every machine, is away. Shared between threads. */
-final class WorkingTime {
+final class EvenClock {
     private static final int POINTS = 4_096;
 
     private final double[] clock = new double[POINTS + 1];
+    final double span;
     private final double perTime;
 
     /** Up to the span, and stretched so that it ends there too. */
-    WorkingTime(Instance instance, double span) {
-        perTime = POINTS / (span > 0 ? span : 1);
+    EvenClock(Instance instance, double span) {
+        this.span = span > 0 ? span : 1;
+        perTime = POINTS / this.span;
         for (int k = 0; k < POINTS; k++) {
             double time = (k + 0.5) / perTime;
             clock[k + 1] = clock[k] + 1e-3 + Math.min(presence(instance.staff.people, time), presence(instance.machines, time));
@@ -37,5 +39,12 @@ final class WorkingTime {
         }
         int k = (int) point;
         return clock[k] + (point - k) * (clock[k + 1] - clock[k]);
+    }
+
+    /** The inverse. */
+    double timeOf(double worked) {
+        int found = Arrays.binarySearch(clock, worked);
+        int k = found < 0 ? -found - 2 : found;
+        return k < 0 || k >= POINTS ? worked : (k + (worked - clock[k]) / (clock[k + 1] - clock[k])) / perTime;
     }
 }
