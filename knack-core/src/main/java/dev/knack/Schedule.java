@@ -130,7 +130,10 @@ public final class Schedule {
         return view(
                 timed.tasks.length,
                 index -> new Operation(
-                        problem().jobs().get(instance.tasks.job(timed.tasks[index])).id(),
+                        problem()
+                                .jobs()
+                                .get(instance.tasks.job(timed.tasks[index]))
+                                .id(),
                         instance.machines[timed.machines[index]].name,
                         timed.time(index, TimedOperations.SETUP),
                         timed.time(index, TimedOperations.START),

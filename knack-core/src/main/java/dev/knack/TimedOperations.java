@@ -119,7 +119,8 @@ final class TimedOperations implements Stepper.Observer {
     List<ToolUse> tools(int index, Decisions decisions) {
         return Arrays.stream(decisions.tools(tasks[index]))
                 .mapToObj(tool -> new ToolUse(
-                        instance.toolroom.tools[tool].name, services.getOrDefault(List.of(tasks[index], tool), Double.NaN)))
+                        instance.toolroom.tools[tool].name,
+                        services.getOrDefault(List.of(tasks[index], tool), Double.NaN)))
                 .toList();
     }
 }

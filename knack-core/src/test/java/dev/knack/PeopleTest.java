@@ -24,7 +24,8 @@ import org.junit.jupiter.api.function.Executable;
 
 /** People and tools, against values worked out by hand. */
 class PeopleTest {
-    private static final Person BOTH = Person.builder("both").runs("A", 1).runs("B", 0.5).build();
+    private static final Person BOTH =
+            Person.builder("both").runs("A", 1).runs("B", 0.5).build();
 
     private static Job job(String id, RouteStep step) {
         return Job.builder(id).quantity(10).route(List.of(step)).build();
@@ -69,8 +70,14 @@ class PeopleTest {
     @Test
     void theLateShiftTakesOverOnlyUnderHandover() {
         Workforce shifts = Workforce.of(List.of(
-                Person.builder("early").runs("A", 1).absences(List.of(new Downtime(6, 100))).build(),
-                Person.builder("late").runs("A", 0.5).absences(List.of(new Downtime(0, 6))).build()));
+                Person.builder("early")
+                        .runs("A", 1)
+                        .absences(List.of(new Downtime(6, 100)))
+                        .build(),
+                Person.builder("late")
+                        .runs("A", 0.5)
+                        .absences(List.of(new Downtime(0, 6)))
+                        .build()));
         Job job = job("x", RouteStep.on("A", 10));
         assertEquals(6 + 20, optimum(shop(shifts, job)));
         assertEquals(6 + 8, optimum(shop(shifts.withHandover(true), job)));
@@ -78,7 +85,8 @@ class PeopleTest {
 
     @Test
     void oneSetterSetsUpOneMachineAtATime() {
-        Workforce setter = Workforce.of(List.of(Person.builder("setter").sets("A", 1).sets("B", 1).build()));
+        Workforce setter = Workforce.of(
+                List.of(Person.builder("setter").sets("A", 1).sets("B", 1).build()));
         Job x = job("x", RouteStep.on("A", 10).withSetup(Parameter.of(5)));
         Job y = job("y", RouteStep.on("B", 9).withSetup(Parameter.of(3)));
         assertEquals(5 + 3 + 9, optimum(shop(setter, x, y)));
@@ -88,7 +96,9 @@ class PeopleTest {
     void aToolIsMountedWhereItMovesAndServicedWhenWorn() {
         List<List<String>> mould = List.of(List.of("mould"));
         Problem.Builder problem = shop(
-                Workforce.of(List.of()), job("x", RouteStep.on("A", 10).withTools(mould)), job("y", RouteStep.on("B", 4).withTools(mould)));
+                Workforce.of(List.of()),
+                job("x", RouteStep.on("A", 10).withTools(mould)),
+                job("y", RouteStep.on("B", 4).withTools(mould)));
         Tool tool = Tool.of("mould").withMount(3).withMountedOn("B");
         assertEquals(4 + 3 + 10, optimum(problem.tools(List.of(tool))));
         assertEquals(4 + 20 + 3 + 10, optimum(problem.tools(List.of(tool.withService(new Tool.Service(20, 15, 0))))));
@@ -97,16 +107,33 @@ class PeopleTest {
     @Test
     void refusesUnknownNamesAndWhatAPersonDoesNotHave() {
         Workforce one = Workforce.of(List.of(BOTH));
-        assertRefused(() -> twoJobs(Workforce.of(List.of(Person.builder("lost").runs("C", 1).build()))).build(), "lost", "C");
-        assertRefused(() -> shop(one, job("x", RouteStep.on("A", 1).withTools(List.of(List.of("jig"))))).build(), "x", "jig");
-        assertRefused(() -> shop(one, job("x", RouteStep.on("A", 1).withPeople(Map.of("guest", Parameter.of(1))))).build(), "x", "guest");
-        assertRefused(() -> optimum(twoJobs(one).effect(Effect.deterioration(0.1).with("of", "person"))), "deterioration");
+        assertRefused(
+                () -> twoJobs(Workforce.of(
+                                List.of(Person.builder("lost").runs("C", 1).build())))
+                        .build(),
+                "lost",
+                "C");
+        assertRefused(
+                () -> shop(one, job("x", RouteStep.on("A", 1).withTools(List.of(List.of("jig")))))
+                        .build(),
+                "x",
+                "jig");
+        assertRefused(
+                () -> shop(one, job("x", RouteStep.on("A", 1).withPeople(Map.of("guest", Parameter.of(1)))))
+                        .build(),
+                "x",
+                "guest");
+        assertRefused(
+                () -> optimum(twoJobs(one).effect(Effect.deterioration(0.1).with("of", "person"))), "deterioration");
     }
 
     @Test
     void refusesOrdersThatWaitInACircle() {
-        Problem problem = shop(Workforce.of(List.of(BOTH)), job("x", RouteStep.on("A", 1)), job("y", RouteStep.on("A", 1))).build();
-        Solution crossed = Solution.of(List.of(List.of("x", "y"), List.of())).withPeople(List.of(List.of(Part.run("y", 1), Part.run("x", 1))));
+        Problem problem = shop(
+                        Workforce.of(List.of(BOTH)), job("x", RouteStep.on("A", 1)), job("y", RouteStep.on("A", 1)))
+                .build();
+        Solution crossed = Solution.of(List.of(List.of("x", "y"), List.of()))
+                .withPeople(List.of(List.of(Part.run("y", 1), Part.run("x", 1))));
         assertRefused(() -> Schedule.evaluate(problem, crossed), "circle", "x", "y");
     }
 }

@@ -59,7 +59,12 @@ class LimitsIT {
             case "a job shop's steps, each once for every machine that can do it" ->
                 joinedSheets(count / 8_000 + 1, 10) + " --stage M=800";
             case "rows from joining orders with their routings" -> joinedSheets(count / 1_000 + 1, 1_000);
-            case "downtimes on all machines, with the hours outside their own shifts" ->
+            case "people" -> "solve examples/routes.json --people " + size;
+            case "tools" -> "solve " + tools(count, 1);
+            case "tools of one step" -> "solve " + tools(count, count);
+            case "a job shop's steps, each once for every machine and person that can do it" ->
+                joinedSheets(count / 100_000 + 1, 10) + " --stage M=10 --people 1000";
+            case "downtimes of all machines and people, with the hours outside their own shifts" ->
                 "solve "
                         + file("{\"jobs\": [{\"p\": 1}], \"machines\": [{\"name\": \"a\", \"down\": ["
                                 + "[1,2],".repeat(count - 1) + "[1,2]]}]}");
@@ -109,6 +114,12 @@ class LimitsIT {
                 archive.home().resolve("routings.csv"),
                 "Product,Step,Work centre,Minutes" + joined(steps, k -> "\nx," + (k + 1) + ",M,2"));
         return "solve --routings routings.csv " + file("Order,Product" + joined(orders, k -> "\nA" + k + ",x"));
+    }
+
+    private static String tools(int count, int needed) throws IOException {
+        return file("{\"tools\": [" + joined(count, k -> ",\"T" + k + "\"").substring(1)
+                + "], \"jobs\": [{\"route\": [{\"on\": {\"1\": 1}, \"tools\": ["
+                + joined(needed, k -> ",\"T" + k + "\"").substring(1) + "]}]}]}");
     }
 
     private static String formula(String text) {

@@ -13,19 +13,30 @@ import dev.knack.internal.timing.Dispatch;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Orders;
+import dev.knack.internal.timing.Parts;
+import dev.knack.internal.timing.Staff;
+import dev.knack.internal.timing.Timetable;
 import dev.knack.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * OR-Tools CP-SAT on a job shop for the makespan, with an optional interval for each step and machine. Under learning a circuit on
- * each machine numbers its operations, and times are scaled by 100. A dispatched schedule is its hint.
+ * OR-Tools CP-SAT on a job shop for the makespan, with an optional interval for each step on each machine and with each person. Under
+ * learning a circuit numbers the operations of each person, or without people of each machine, and times are scaled by 100. A dispatched
+ * schedule is its hint.
  */
 final class RoutedCpSat {
-    /** One step on one machine. */
+    /** No step takes longer, at the lowest efficiency. */
+    private static final long LONGEST = 200;
+
+    /** One step on one machine, or with one person. */
     private record Choice(int task, BoolVar chosen, IntVar position) {}
 
     private final Instance instance;
@@ -36,6 +47,7 @@ final class RoutedCpSat {
     private final IntVar[] lengths;
     private final IntVar[] ends;
     private final List<List<Choice>> byMachine = new ArrayList<>();
+    private final List<List<Choice>> byPerson = new ArrayList<>();
 
     RoutedCpSat(Problem problem, double exponent) {
         Loader.loadNativeLibraries();
@@ -43,57 +55,97 @@ final class RoutedCpSat {
         this.exponent = exponent;
         scale = exponent == 0 ? 1 : 100;
         model = new CpModel();
-        long horizon = scale * 100 * instance.tasks.count;
-        starts = variables(horizon);
-        lengths = variables(scale * 100);
-        ends = variables(horizon);
+        long longest = scale * (instance.isStaffed ? LONGEST : LONGEST / 2);
+        starts = variables(longest * instance.tasks.count);
+        lengths = variables(longest);
+        ends = variables(longest * instance.tasks.count);
         IntStream.range(0, instance.lineCount).forEach(this::addMachine);
-        IntVar makespan = model.newIntVar(0, horizon, "");
+        IntStream.range(0, instance.staff.people.length).forEach(this::addPerson);
+        IntVar makespan = model.newIntVar(0, longest * instance.tasks.count, "");
         for (int task = 0; task < starts.length; task++) {
             int own = task;
-            model.addExactlyOne(byMachine.stream()
-                    .flatMap(List::stream)
-                    .filter(choice -> choice.task() == own)
-                    .map(Choice::chosen)
-                    .toArray(BoolVar[]::new));
+            chooseOne(byMachine, task);
+            if (instance.isStaffed) {
+                chooseOne(byPerson, task);
+            }
             model.addEquality(LinearExpr.sum(new IntVar[] {starts[task], lengths[task]}), ends[task]);
-            Arrays.stream(instance.tasks.before(task))
-                    .forEach(earlier -> model.addGreaterOrEqual(starts[own], ends[earlier]));
+            Arrays.stream(instance.tasks.before(task)).forEach(earlier -> model.addGreaterOrEqual(starts[own], ends[earlier]));
         }
         model.addMaxEquality(makespan, ends);
         model.minimize(makespan);
     }
 
     private IntVar[] variables(long most) {
-        return Stream.generate(() -> model.newIntVar(0, most, ""))
-                .limit(instance.tasks.count)
-                .toArray(IntVar[]::new);
+        return Stream.generate(() -> model.newIntVar(0, most, "")).limit(instance.tasks.count).toArray(IntVar[]::new);
+    }
+
+    private void chooseOne(List<List<Choice>> resources, int task) {
+        model.addExactlyOne(resources.stream().flatMap(own -> choiceOf(own, task).stream()).map(Choice::chosen).toArray(BoolVar[]::new));
+    }
+
+    private static Optional<Choice> choiceOf(List<Choice> choices, int task) {
+        return choices.stream().filter(choice -> choice.task() == task).findFirst();
+    }
+
+    private List<Choice> choices(IntPredicate able, boolean learns) {
+        int[] tasks = IntStream.range(0, starts.length).filter(able).toArray();
+        List<Choice> choices = Arrays.stream(tasks)
+                .mapToObj(task -> new Choice(task, model.newBoolVar(""), model.newIntVar(0, learns ? tasks.length - 1 : 0, "")))
+                .toList();
+        if (learns) {
+            numberPositions(choices);
+        }
+        return choices;
+    }
+
+    /** What the step takes at its position, among so many. */
+    private IntVar length(Choice choice, double time, int positions) {
+        long[] times = IntStream.rangeClosed(1, exponent == 0 ? 1 : positions)
+                .mapToLong(position -> Math.round(scale * time * Math.pow(position, exponent)))
+                .toArray();
+        IntVar length = model.newIntVar(times[times.length - 1], times[0], "");
+        model.addElement(choice.position(), times, length);
+        return length;
+    }
+
+    private IntervalVar interval(Choice choice, IntVar length) {
+        return model.newOptionalIntervalVar(starts[choice.task()], length, ends[choice.task()], choice.chosen(), "");
     }
 
     private void addMachine(int machine) {
-        int[] tasks = IntStream.range(0, starts.length)
-                .filter(task -> instance.mayRun(task, machine))
-                .toArray();
-        List<Choice> choices = new ArrayList<>();
+        List<Choice> choices = choices(task -> instance.mayRun(task, machine), exponent != 0 && !instance.isStaffed);
         List<IntervalVar> intervals = new ArrayList<>();
-        for (int task : tasks) {
-            Choice choice = new Choice(
-                    task, model.newBoolVar(""), model.newIntVar(0, exponent == 0 ? 0 : tasks.length - 1, ""));
-            long[] times = IntStream.rangeClosed(1, exponent == 0 ? 1 : tasks.length)
-                    .mapToLong(position ->
-                            Math.round(scale * instance.normalTime(task, machine) * Math.pow(position, exponent)))
-                    .toArray();
-            IntVar length = model.newIntVar(times[times.length - 1], times[0], "");
-            model.addElement(choice.position(), times, length);
-            model.addEquality(lengths[task], length).onlyEnforceIf(choice.chosen());
-            intervals.add(model.newOptionalIntervalVar(starts[task], length, ends[task], choice.chosen(), ""));
-            choices.add(choice);
+        for (Choice choice : choices) {
+            IntVar length = lengths[choice.task()];
+            if (!instance.isStaffed) {
+                length = length(choice, instance.normalTime(choice.task(), machine), choices.size());
+                model.addEquality(lengths[choice.task()], length).onlyEnforceIf(choice.chosen());
+            }
+            intervals.add(interval(choice, length));
         }
         model.addNoOverlap(intervals);
         byMachine.add(choices);
-        if (exponent != 0) {
-            numberPositions(choices);
+    }
+
+    private void addPerson(int person) {
+        Map<String, Double> runs = instance.problem.workforce().people().get(person).runs();
+        IntToDoubleFunction efficiency = machine -> runs.getOrDefault(instance.problem.machines().get(machine), 0.0);
+        List<Choice> choices = choices(
+                task -> Arrays.stream(instance.linesOf(task)).anyMatch(machine -> efficiency.applyAsDouble(machine) > 0), exponent != 0);
+        for (Choice choice : choices) {
+            for (int machine : instance.linesOf(choice.task())) {
+                BoolVar there = choiceOf(byMachine.get(machine), choice.task()).orElseThrow().chosen();
+                if (efficiency.applyAsDouble(machine) == 0) {
+                    model.addImplication(there, choice.chosen().not());
+                } else {
+                    double time = instance.normalTime(choice.task(), machine) / efficiency.applyAsDouble(machine);
+                    model.addEquality(lengths[choice.task()], length(choice, time, choices.size()))
+                            .onlyEnforceIf(new BoolVar[] {there, choice.chosen()});
+                }
+            }
         }
+        model.addNoOverlap(choices.stream().map(choice -> interval(choice, lengths[choice.task()])).toList());
+        byPerson.add(choices);
     }
 
     /** Node 0 stands before the first operation and after the last. */
@@ -121,34 +173,41 @@ final class RoutedCpSat {
         }
     }
 
+    private void hint(List<Choice> choices, IntStream order, boolean learns) {
+        List<Integer> tasks = order.boxed().toList();
+        for (Choice choice : choices) {
+            model.addHint(choice.chosen(), tasks.contains(choice.task()));
+            model.addHint(choice.position(), learns ? Math.max(0, tasks.indexOf(choice.task())) : 0);
+        }
+    }
+
     /** The makespan of its best sequences under the true model, or of its hint where it finds none; and whether it proved them. */
     RoutedComparison.Outcome solve(double seconds, int threads) {
-        int[][] hint = Dispatch.after(instance, instance.fixed, instance.freeTasks);
-        for (int machine = 0; machine < hint.length; machine++) {
-            List<Integer> line = Arrays.stream(hint[machine]).boxed().toList();
-            for (Choice choice : byMachine.get(machine)) {
-                model.addHint(choice.chosen(), line.contains(choice.task()));
-                model.addHint(choice.position(), exponent == 0 ? 0 : Math.max(0, line.indexOf(choice.task())));
-            }
+        Timetable hint = Evaluator.timed(instance, Dispatch.after(instance, instance.fixed, instance.freeTasks), Evaluator.NOBODY);
+        for (int machine = 0; machine < byMachine.size(); machine++) {
+            hint(byMachine.get(machine), Arrays.stream(hint.lines()[machine]), exponent != 0 && !instance.isStaffed);
+        }
+        for (int person = 0; person < byPerson.size(); person++) {
+            int own = person;
+            hint(byPerson.get(person), Arrays.stream(hint.order).filter(task -> hint.crew(Parts.run(task))[0] == own), exponent != 0);
         }
         CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setMaxTimeInSeconds(seconds)
-                .setNumWorkers(threads)
-                .setRandomSeed(1);
+        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(threads).setRandomSeed(1);
         CpSolverStatus status = solver.solve(model);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-            return new RoutedComparison.Outcome(Evaluator.value(instance, hint), "its hint");
+            return new RoutedComparison.Outcome(hint.measures().objective(), "its hint");
         }
-        int[][] lines = byMachine.stream()
-                .map(choices -> Orders.by(
-                        choices.stream()
-                                .filter(choice -> solver.booleanValue(choice.chosen()))
-                                .mapToInt(Choice::task)
-                                .toArray(),
-                        task -> (double) solver.value(starts[task])))
-                .toArray(int[][]::new);
-        return new RoutedComparison.Outcome(
-                Evaluator.value(instance, lines), status == CpSolverStatus.OPTIMAL ? "proven" : "");
+        Timetable table = new Timetable(instance);
+        for (int task : Orders.by(starts.length, own -> (double) solver.value(starts[own]))) {
+            table.decide(Parts.run(task), chosen(solver, byMachine, task)[0], Staff.NONE, chosen(solver, byPerson, task));
+        }
+        return new RoutedComparison.Outcome(table.measures().objective(), status == CpSolverStatus.OPTIMAL ? "proven" : "");
     }
+
+    private static int[] chosen(CpSolver solver, List<List<Choice>> resources, int task) {
+        return IntStream.range(0, resources.size())
+                .filter(own -> choiceOf(resources.get(own), task).filter(choice -> solver.booleanValue(choice.chosen())).isPresent())
+                .toArray();
+    }
+}
 }

@@ -2,8 +2,10 @@ package dev.knack.bench;
 
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
+import dev.knack.model.Person;
 import dev.knack.model.Problem;
 import dev.knack.model.RouteStep;
+import dev.knack.model.Workforce;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,5 +54,21 @@ final class Shops {
             shop.job(Job.builder("J" + job).route(route).build());
         }
         return shop;
+    }
+
+    /** So many people, who each run their share of the machines and half of the others. Every third works at half the pace. */
+    static Workforce workforce(int people, int machines, long seed) {
+        Random random = new Random(seed);
+        List<Person> all = new ArrayList<>();
+        for (int number = 0; number < people; number++) {
+            Person.Builder person = Person.builder("W" + (number + 1));
+            for (int machine = 0; machine < machines; machine++) {
+                if (machine % people == number || random.nextBoolean()) {
+                    person.runs(Integer.toString(machine + 1), number % 3 == 2 ? 0.5 : 1);
+                }
+            }
+            all.add(person.build());
+        }
+        return Workforce.of(all);
     }
 }

@@ -17,8 +17,11 @@ final class Consistency {
 
     static void check(Problem problem) {
         checkMachines(problem);
-        Sizes.checkDowntimes(
-                Stream.concat(problem.downtimes().values().stream(), problem.workforce().people().stream().map(Person::absences)).mapToLong(List::size).sum());
+        Sizes.checkDowntimes(Stream.concat(
+                        problem.downtimes().values().stream(),
+                        problem.workforce().people().stream().map(Person::absences))
+                .mapToLong(List::size)
+                .sum());
         Map<String, Job> byId = checkJobs(problem);
         checkParameters(problem);
         RouteChecks.checkAfter(problem.jobs(), byId);
@@ -134,7 +137,9 @@ final class Consistency {
     private static void checkLength(Problem problem, Object holder, String name, Parameter value) {
         if (value.isList() && value.numbers().size() != problem.machines().size()) {
             throw wrongLength(
-                    problem, Words.quote(name) + " of " + holder, value.numbers().size());
+                    problem,
+                    Words.quote(name) + " of " + holder,
+                    value.numbers().size());
         }
     }
 

@@ -55,7 +55,11 @@ public final class Job {
 
     /** A builder that starts from this job. */
     public Builder toBuilder() {
-        Builder builder = new Builder(id).weight(weight).release(release).quantity(quantity).ago(ago);
+        Builder builder = new Builder(id)
+                .weight(weight)
+                .release(release)
+                .quantity(quantity)
+                .ago(ago);
         builder.times = times;
         builder.timesByMachine = timesByMachine;
         builder.due = due;

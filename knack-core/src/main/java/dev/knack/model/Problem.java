@@ -76,7 +76,11 @@ public final class Problem {
     /** A builder that starts from this problem. */
     public Builder toBuilder() {
         Builder builder = new Builder().name(name).shop(shop).machines(machines).jobs(jobs);
-        builder.objective(objective).effects(effects).fixed(fixed).workforce(workforce).tools(tools);
+        builder.objective(objective)
+                .effects(effects)
+                .fixed(fixed)
+                .workforce(workforce)
+                .tools(tools);
         changeovers.forEach((from, row) -> row.forEach((to, time) -> builder.changeover(from, to, time)));
         downtimes.forEach(builder::downtime);
         pasts.forEach(builder::past);

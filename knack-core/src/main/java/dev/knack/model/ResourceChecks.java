@@ -41,7 +41,8 @@ final class ResourceChecks {
         ResourceChecks checks = new ResourceChecks(problem);
         problem.workforce().people().forEach(checks::checkPerson);
         problem.workforce().attended().keySet().forEach(machine -> checks.machine(machine, "'attended'"));
-        problem.tools().forEach(tool -> tool.mountedOn().ifPresent(machine -> checks.machine(machine, "'on' of " + tool)));
+        problem.tools()
+                .forEach(tool -> tool.mountedOn().ifPresent(machine -> checks.machine(machine, "'on' of " + tool)));
         long modes = 0;
         for (Job job : problem.jobs()) {
             for (int step = 0; step < job.route().size(); step++) {
@@ -61,8 +62,8 @@ final class ResourceChecks {
         Set<String> seen = new LinkedHashSet<>();
         for (String name : names.toList()) {
             if (!seen.add(name)) {
-                throw new InvalidInputException("the name " + Words.quote(name) + " is used twice; give each " + kind
-                        + " a name of its own");
+                throw new InvalidInputException(
+                        "the name " + Words.quote(name) + " is used twice; give each " + kind + " a name of its own");
             }
         }
         return seen;
@@ -96,12 +97,15 @@ final class ResourceChecks {
             }
             if (efficiency.isList() && efficiency.numbers().size() != machines.size()) {
                 throw Consistency.wrongLength(
-                        problem, "'by' of " + Words.quote(name), efficiency.numbers().size());
+                        problem,
+                        "'by' of " + Words.quote(name),
+                        efficiency.numbers().size());
             }
         });
         if (step.times().keySet().stream().noneMatch(name -> isStaffed(step, name))) {
             throw new InvalidInputException("nobody in 'by' can run it on "
-                    + Words.some(step.times().keySet().stream().map(Words::quote).toList(), 4)
+                    + Words.some(
+                            step.times().keySet().stream().map(Words::quote).toList(), 4)
                     + "; give somebody an efficiency there");
         }
         return (long) step.people().size() * step.times().size();
@@ -153,11 +157,13 @@ final class ResourceChecks {
         for (int line = 0; line < problem.fixed().size(); line++) {
             String machine = problem.machines().get(line);
             for (int k = 0; k < problem.fixed().get(line).size(); k++) {
-                Job job = Objects.requireNonNull(byId.get(problem.fixed().get(line).get(k)));
+                Job job = Objects.requireNonNull(
+                        byId.get(problem.fixed().get(line).get(k)));
                 int step = problem.fixedSteps().get(line).get(k);
                 if (!isStaffed(job.route().get(step - 1), machine)) {
-                    throw new InvalidInputException("'fixed' puts step " + step + " of " + job + " on machine "
-                            + Words.quote(machine) + ", where nobody in its 'by' can run it; fix it on another machine");
+                    throw new InvalidInputException(
+                            "'fixed' puts step " + step + " of " + job + " on machine " + Words.quote(machine)
+                                    + ", where nobody in its 'by' can run it; fix it on another machine");
                 }
             }
         }

@@ -16,12 +16,17 @@ public final class RouteStep {
     private final Map<String, Parameter> people;
     private final List<List<String>> tools;
 
-    private RouteStep(Map<String, Double> times, Parameter setup, Parameter waitAfter, Map<String, Parameter> people, List<List<String>> tools) {
+    private RouteStep(
+            Map<String, Double> times,
+            Parameter setup,
+            Parameter waitAfter,
+            Map<String, Parameter> people,
+            List<List<String>> tools) {
         this.times = times;
         this.setup = setup;
         this.waitAfter = waitAfter;
- this.people = people;
- this.tools = tools;
+        this.people = people;
+        this.tools = tools;
     }
 
     /** A step that only this machine can do. */
@@ -39,7 +44,9 @@ public final class RouteStep {
         return new RouteStep(
                 checked.size() == 1 ? Map.copyOf(checked) : Collections.unmodifiableMap(checked),
                 Checks.ZERO,
-                Checks.ZERO, Map.of(), List.of());
+                Checks.ZERO,
+                Map.of(),
+                List.of());
     }
 
     /** A copy with a fixed setup before the operation: a number, or a list by machine. No effect changes it. */
@@ -60,8 +67,10 @@ public final class RouteStep {
         if (efficiencies.isEmpty()) {
             throw new InvalidInputException("'by' names nobody; name who can run the step, or leave 'by' out");
         }
-        efficiencies.forEach((name, efficiency) -> Checks.duration("the efficiency of " + Words.quote(name), efficiency));
-        return new RouteStep(times, setup, waitAfter, Collections.unmodifiableMap(new LinkedHashMap<>(efficiencies)), tools);
+        efficiencies.forEach(
+                (name, efficiency) -> Checks.duration("the efficiency of " + Words.quote(name), efficiency));
+        return new RouteStep(
+                times, setup, waitAfter, Collections.unmodifiableMap(new LinkedHashMap<>(efficiencies)), tools);
     }
 
     /** A copy that needs one tool from each of these lists of names, and no tool for two of them. */
@@ -70,7 +79,14 @@ public final class RouteStep {
         if (needs.stream().anyMatch(List::isEmpty)) {
             throw new InvalidInputException("'tools' has an empty list; name the tools of which any one will do");
         }
-        return new RouteStep(times, setup, waitAfter, people, needs.stream().<List<String>>map(names -> List.copyOf(new LinkedHashSet<>(names))).toList());
+        return new RouteStep(
+                times,
+                setup,
+                waitAfter,
+                people,
+                needs.stream()
+                        .<List<String>>map(names -> List.copyOf(new LinkedHashSet<>(names)))
+                        .toList());
     }
 
     /** The normal times, by the machine's name. */

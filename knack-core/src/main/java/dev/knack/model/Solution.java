@@ -10,12 +10,17 @@ public final class Solution {
     private final List<List<Part>> people;
     private final List<List<Part>> tools;
 
-    private Solution(List<List<String>> sequences, List<List<Integer>> steps, List<List<Integer>> maintenance, List<List<Part>> people, List<List<Part>> tools) {
+    private Solution(
+            List<List<String>> sequences,
+            List<List<Integer>> steps,
+            List<List<Integer>> maintenance,
+            List<List<Part>> people,
+            List<List<Part>> tools) {
         this.maintenance = maintenance;
         this.sequences = sequences;
         this.steps = steps;
-this.people = people;
-this.tools = tools;
+        this.people = people;
+        this.tools = tools;
     }
 
     /** Job ids in order: one list, or one for each machine of a parallel or job shop. */

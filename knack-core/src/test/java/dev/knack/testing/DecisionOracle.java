@@ -46,18 +46,27 @@ final class DecisionOracle {
     private List<Decision> decisions(int task, int line) {
         List<Decision> all = new ArrayList<>();
         Skills runners = instance.staff.runners(line, instance.tasks.slot(task, line));
-boolean apart = instance.has(Feature.SETTERS);
-boolean runs = instance.isStaffed ? table.setUpOn(line) == task : table.admits(task, line);
+        boolean apart = instance.has(Feature.SETTERS);
+        boolean runs = instance.isStaffed ? table.setUpOn(line) == task : table.admits(task, line);
         if (runs && table.isReady(task)) {
             crews(runners).forEach(crew -> all.add(new Decision(Parts.run(task), line, 0, table.tools(task), crew)));
         }
-        int[] setUp = IntStream.range(0, instance.lineCount).map(table::setUpOn).filter(any -> any >= 0).toArray();
-        if (instance.isStaffed && (apart || table.isReady(task)) && table.setUpOn(line) < 0 && table.admits(task, line) && IntStream.of(setUp).noneMatch(any -> any == task)) {
-            int[] held = IntStream.of(setUp).flatMap(any -> IntStream.of(table.tools(any))).toArray();
+        int[] setUp = IntStream.range(0, instance.lineCount)
+                .map(table::setUpOn)
+                .filter(any -> any >= 0)
+                .toArray();
+        if (instance.isStaffed
+                && (apart || table.isReady(task))
+                && table.setUpOn(line) < 0
+                && table.admits(task, line)
+                && IntStream.of(setUp).noneMatch(any -> any == task)) {
+            int[] held = IntStream.of(setUp)
+                    .flatMap(any -> IntStream.of(table.tools(any)))
+                    .toArray();
             for (int[] tools : toolSets(task, held)) {
                 for (int stop = 0; stop < (instance.machines[line].upkeep == null ? 1 : 2); stop++) {
                     for (int[] crew : crews(apart ? instance.staff.setters(line) : runners)) {
- all.add(new Decision(apart ? Parts.setup(task) : Parts.run(task), line, stop, tools, crew));
+                        all.add(new Decision(apart ? Parts.setup(task) : Parts.run(task), line, stop, tools, crew));
                     }
                 }
             }
@@ -70,8 +79,11 @@ boolean runs = instance.isStaffed ? table.setUpOn(line) == task : table.admits(t
         for (int[] need : instance.toolroom.needs(task)) {
             sets = sets.stream()
                     .flatMap(set -> IntStream.of(need)
-                            .filter(tool -> IntStream.concat(IntStream.of(set), IntStream.of(held)).noneMatch(any -> any == tool))
-                            .mapToObj(tool -> IntStream.concat(IntStream.of(set), IntStream.of(tool)).sorted().toArray()))
+                            .filter(tool -> IntStream.concat(IntStream.of(set), IntStream.of(held))
+                                    .noneMatch(any -> any == tool))
+                            .mapToObj(tool -> IntStream.concat(IntStream.of(set), IntStream.of(tool))
+                                    .sorted()
+                                    .toArray()))
                     .toList();
         }
         return sets;
@@ -81,7 +93,10 @@ boolean runs = instance.isStaffed ? table.setUpOn(line) == task : table.admits(t
         int[] able = skills.people();
         return IntStream.range(able.length == 0 ? 0 : 1, 1 << able.length)
                 .filter(members -> instance.staff.handover || Integer.bitCount(members) <= 1)
-                .mapToObj(members -> IntStream.range(0, able.length).filter(k -> (members >> k & 1) == 1).map(k -> able[k]).toArray())
+                .mapToObj(members -> IntStream.range(0, able.length)
+                        .filter(k -> (members >> k & 1) == 1)
+                        .map(k -> able[k])
+                        .toArray())
                 .toList();
     }
 }

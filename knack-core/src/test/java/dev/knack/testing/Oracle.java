@@ -35,8 +35,8 @@ public final class Oracle {
 
     private static double insert(Instance instance, int[][] lines, int[] kept, int firstOpen, BitSet placed, int job) {
         if (job >= instance.tasks.count) {
-            boolean valid = !instance.tasks.areLinked()
-                    || new Timetable(instance).follow(lines).size == instance.tasks.count;
+            boolean valid =
+                    !instance.tasks.areLinked() || new Timetable(instance).follow(lines).size == instance.tasks.count;
             return valid ? UpkeepDraws.bestStops(instance, lines) : Double.POSITIVE_INFINITY;
         }
         double best = Double.POSITIVE_INFINITY;

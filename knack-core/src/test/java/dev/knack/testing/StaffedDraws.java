@@ -22,7 +22,9 @@ public final class StaffedDraws {
     public static Problem any(Draws draws, int mostTasks) {
         Problem drawn = Stream.generate(() -> draws.linked(mostTasks))
                 .filter(problem -> problem.shop() == Shop.JOB)
-                .filter(problem -> !new Instance(problem).any(machine -> machine.reads(Input.START) && (mostTasks > 6 || machine.wears() || machine.reads(Input.ACTUAL))))
+                .filter(problem -> !new Instance(problem)
+                        .any(machine -> machine.reads(Input.START)
+                                && (mostTasks > 6 || machine.wears() || machine.reads(Input.ACTUAL))))
                 .findFirst()
                 .orElseThrow();
         Problem shop = draws.chance(0.15) ? UpkeepDraws.maintained(draws, drawn) : drawn;
@@ -66,20 +68,28 @@ public final class StaffedDraws {
                     .mapToObj(from -> new Downtime(from, from + draws.between(1, 25)))
                     .toList());
             person.past(draws.jobs(draws.oneOf(0, 0, 1), shop.machines().size(), 1, false).stream()
-.map(job -> job.toBuilder().time(job.time(0)).ago(draws.between(0, 50)).build())
+                    .map(job -> job.toBuilder()
+                            .time(job.time(0))
+                            .ago(draws.between(0, 50))
+                            .build())
                     .toList());
             people.add(person.build());
         }
         Workforce workforce = Workforce.of(people).withHandover(draws.chance(0.4));
         Problem.Builder problem = shop.toBuilder()
-                .workforce(draws.chance(0.3) ? workforce.withAttended(shop.machines().get(0), draws.oneOf(0.25, 0.5)) : workforce);
+                .workforce(
+                        draws.chance(0.3)
+                                ? workforce.withAttended(shop.machines().get(0), draws.oneOf(0.25, 0.5))
+                                : workforce);
         if (draws.chance(0.6)) {
             problem.effect(draws.oneOf(
                             Effect.of("position").with("a", "pace"),
                             Effect.of("work").with("a", -0.2).with("basis", "actual"),
                             Effect.of("units").with("a", "pace").with("half-life", 30),
                             Effect.of("wear").with("b", 0.01),
-                            Effect.of("ramp-up").with("paces", List.of(0.4, 0.7)).with("period", 12))
+                            Effect.of("ramp-up")
+                                    .with("paces", List.of(0.4, 0.7))
+                                    .with("period", 12))
                     .with("of", "person"));
         }
         return problem.build();
@@ -89,8 +99,13 @@ public final class StaffedDraws {
         List<Tool> tools = new ArrayList<>();
         for (String name : List.of("T1", "T2", "T3")) {
             Tool tool = Tool.of(name).withMount(rich && draws.chance(0.6) ? draws.between(1, 12) : 0);
-            tool = rich && draws.chance(0.3) ? tool.withMountedOn(shop.machines().get(0)) : tool;
-            tools.add(rich && draws.chance(0.3) ? tool.withService(new Tool.Service(draws.between(0, 20), 20, draws.between(0, 20))) : tool);
+            tool = rich && draws.chance(0.3)
+                    ? tool.withMountedOn(shop.machines().get(0))
+                    : tool;
+            tools.add(
+                    rich && draws.chance(0.3)
+                            ? tool.withService(new Tool.Service(draws.between(0, 20), 20, draws.between(0, 20)))
+                            : tool);
         }
         List<List<List<String>>> needs = List.of(
                 List.of(),
@@ -104,7 +119,8 @@ public final class StaffedDraws {
                 .jobs(shop.jobs().stream()
                         .map(job -> job.toBuilder()
                                 .route(job.route().stream()
-                                        .map(step -> step.withTools(needs.get(draws.random.nextInt(rich ? needs.size() : 4))))
+                                        .map(step -> step.withTools(
+                                                needs.get(draws.random.nextInt(rich ? needs.size() : 4))))
                                         .toList())
                                 .build())
                         .toList())
@@ -118,7 +134,11 @@ public final class StaffedDraws {
                 .tools(List.of())
                 .effects(List.of())
                 .jobs(problem.jobs().stream()
-                        .map(job -> job.toBuilder().route(job.route().stream().map(step -> step.withTools(List.of())).toList()).build())
+                        .map(job -> job.toBuilder()
+                                .route(job.route().stream()
+                                        .map(step -> step.withTools(List.of()))
+                                        .toList())
+                                .build())
                         .toList())
                 .build();
     }

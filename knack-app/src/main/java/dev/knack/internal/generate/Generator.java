@@ -184,7 +184,8 @@ public final class Generator {
         Shop usual = resources.areGiven() ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
         Shop shop = overrides.shop != null ? overrides.shop : usual;
         if (resources.areGiven() && shop != Shop.JOB) {
-            throw new InvalidInputException("--people, --setters and --tools are for a job shop; leave out --shop, or give --shop job");
+            throw new InvalidInputException(
+                    "--people, --setters and --tools are for a job shop; leave out --shop, or give --shop job");
         }
         if (plant.shapesRoutes() && shop != Shop.JOB) {
             throw new InvalidInputException(

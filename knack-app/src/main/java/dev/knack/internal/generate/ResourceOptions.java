@@ -31,15 +31,24 @@ final class ResourceOptions {
     /** Absences are laid out for so many times all the work, since low efficiencies and effects lengthen it. */
     private static final double MARGIN = 4;
 
-    @Option(names = "--people", paramLabel = "N", description = "People who run the machines. The shop is then a job shop.")
+    @Option(
+            names = "--people",
+            paramLabel = "N",
+            description = "People who run the machines. The shop is then a job shop.")
     @Nullable
     Integer people;
 
-    @Option(names = "--skills", paramLabel = "LOW..HIGH", description = "The machines that each can run; default all. Every machine gets somebody.")
+    @Option(
+            names = "--skills",
+            paramLabel = "LOW..HIGH",
+            description = "The machines that each can run; default all. Every machine gets somebody.")
     @Nullable
     String skills;
 
-    @Option(names = "--efficiencies", paramLabel = "LOW..HIGH", description = "Drawn for each person and machine; default 1.")
+    @Option(
+            names = "--efficiencies",
+            paramLabel = "LOW..HIGH",
+            description = "Drawn for each person and machine; default 1.")
     @Nullable
     String efficiencies;
 
@@ -47,18 +56,27 @@ final class ResourceOptions {
     @Nullable
     Integer setters;
 
-    @Option(names = "--crews", paramLabel = "K", description = "Spreads the people over the first K of a day's three shifts, with handover.")
+    @Option(
+            names = "--crews",
+            paramLabel = "K",
+            description = "Spreads the people over the first K of a day's three shifts, with handover.")
     @Nullable
     Integer crews;
 
     @Option(names = "--shift-length", paramLabel = "TIME", description = "With --crews; default 480.")
     int shiftLength = 480;
 
-    @Option(names = "--attended", paramLabel = "SHARE", description = "The share of each run that needs the person; default 1.")
+    @Option(
+            names = "--attended",
+            paramLabel = "SHARE",
+            description = "The share of each run that needs the person; default 1.")
     @Nullable
     String attended;
 
-    @Option(names = "--tools", paramLabel = "N", description = "Tools, of which each step needs one. The shop is then a job shop.")
+    @Option(
+            names = "--tools",
+            paramLabel = "N",
+            description = "Tools, of which each step needs one. The shop is then a job shop.")
     @Nullable
     Integer tools;
 
@@ -71,13 +89,16 @@ final class ResourceOptions {
     }
 
     void add(Draft draft, int machines, Random random) {
-        if (people == null && (skills != null || efficiencies != null || attended != null || (crews != null && setters == null))) {
-            throw new InvalidInputException("--skills, --efficiencies, --attended and --crews describe people; add --people, or leave them out");
+        if (people == null
+                && (skills != null || efficiencies != null || attended != null || (crews != null && setters == null))) {
+            throw new InvalidInputException(
+                    "--skills, --efficiencies, --attended and --crews describe people; add --people, or leave them out");
         }
         if (tools == null && mounts != null) {
             throw new InvalidInputException("--mounts describes tools; add --tools, or leave it out");
         }
-        List<String> names = IntStream.rangeClosed(1, machines).mapToObj(Integer::toString).toList();
+        List<String> names =
+                IntStream.rangeClosed(1, machines).mapToObj(Integer::toString).toList();
         int runners = count("--people", people);
         int all = runners + count("--setters", setters);
         Sizes.checkPeople(all);
@@ -90,7 +111,9 @@ final class ResourceOptions {
         if (crews != null) {
             addShifts(persons, crews, draft.jobs);
         }
-        draft.workforce = Workforce.of(persons.stream().map(Person.Builder::build).toList()).withHandover(crews != null);
+        draft.workforce = Workforce.of(
+                        persons.stream().map(Person.Builder::build).toList())
+                .withHandover(crews != null);
         for (String machine : attended == null ? List.<String>of() : names) {
             draft.workforce = draft.workforce.withAttended(machine, Generator.share("--attended", attended, 1, 1));
         }
@@ -113,12 +136,14 @@ final class ResourceOptions {
         List<Person.Builder> persons = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             Set<Integer> able = new TreeSet<>();
-            IntStream.iterate(number, machine -> machine < machines.size(), machine -> machine + count).forEach(able::add);
+            IntStream.iterate(number, machine -> machine < machines.size(), machine -> machine + count)
+                    .forEach(able::add);
             for (int wanted = width.draw(random); able.size() < wanted; ) {
                 able.add(random.nextInt(machines.size()));
             }
             Person.Builder person = Person.builder(Operators.name(number));
-            able.forEach(machine -> person.runs(machines.get(machine), Math.rint(100 * Generator.within(range, random)) / 100));
+            able.forEach(machine ->
+                    person.runs(machines.get(machine), Math.rint(100 * Generator.within(range, random)) / 100));
             persons.add(person);
         }
         return persons;
@@ -131,16 +156,20 @@ final class ResourceOptions {
         }
         double work = jobs.stream()
                 .flatMap(job -> job.route().stream())
-                .mapToDouble(step -> Collections.max(step.times().values()) + step.setup().on(0) + step.waitAfter().on(0))
+                .mapToDouble(step -> Collections.max(step.times().values())
+                        + step.setup().on(0)
+                        + step.waitAfter().on(0))
                 .sum();
         long days = 1 + (long) (MARGIN * work / shiftLength);
         Sizes.checkDowntimes(Math.min(days, Integer.MAX_VALUE) * persons.size());
         for (int k = 0; k < persons.size(); k++) {
             int shift = k % shifts;
-            persons.get(k).absences(LongStream.rangeClosed(shift == 0 ? 1 : 0, days)
-                    .map(day -> SHIFTS_A_DAY * day + shift)
-                    .mapToObj(own -> new Downtime(Math.max(0.0, own - SHIFTS_A_DAY + 1.0) * shiftLength, (double) own * shiftLength))
-                    .toList());
+            persons.get(k)
+                    .absences(LongStream.rangeClosed(shift == 0 ? 1 : 0, days)
+                            .map(day -> SHIFTS_A_DAY * day + shift)
+                            .mapToObj(own -> new Downtime(
+                                    Math.max(0.0, own - SHIFTS_A_DAY + 1.0) * shiftLength, (double) own * shiftLength))
+                            .toList());
         }
     }
 

@@ -42,7 +42,8 @@ final class ResultsCsv {
             boolean steps =
                     results.rows.stream().anyMatch(row -> !row.finding().steps().isEmpty());
             titles.addAll(steps ? List.of("steps") : List.of());
-            boolean staffed = results.rows.stream().anyMatch(row -> Rota.isGiven(row.finding().solution()));
+            boolean staffed = results.rows.stream()
+                    .anyMatch(row -> Rota.isGiven(row.finding().solution()));
             titles.addAll(staffed ? List.of("people-lists", "tool-lists") : List.of());
             csv.writeRecord(titles);
             results.rows.forEach(
@@ -76,8 +77,13 @@ final class ResultsCsv {
                         finding.seconds())
                 .mapToObj(number)
                 .forEach(cells::add);
-        cells.addAll(
-                List.of(finding.version(), finding.sequences(), CsvReport.text(finding.message()), finding.steps(), finding.parts(true), finding.parts(false)));
+        cells.addAll(List.of(
+                finding.version(),
+                finding.sequences(),
+                CsvReport.text(finding.message()),
+                finding.steps(),
+                finding.parts(true),
+                finding.parts(false)));
         return cells;
     }
 }

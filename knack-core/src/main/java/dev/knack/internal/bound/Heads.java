@@ -135,7 +135,8 @@ final class Heads {
                 int machine = graph.machines[operation][k];
                 int slot = graph.slots[operation][k];
                 if (setUpOn[operation] < 0 || setUpOn[operation] == machine) {
-                    double equipped = instance.isStaffed ? Math.max(ready, equipped(table, operation, machine, slot)) : ready;
+                    double equipped =
+                            instance.isStaffed ? Math.max(ready, equipped(table, operation, machine, slot)) : ready;
                     consider(operation, machine, slot, equipped, waiting && free[machine] < now);
                 }
             }

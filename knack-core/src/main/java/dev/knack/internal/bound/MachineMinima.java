@@ -76,7 +76,9 @@ final class MachineMinima {
         this.machine = machine;
         Histories alone = ReachableHistories.whole(machine);
         // People make the actual times whatever they are, and each job's in a way of its own.
-        whole = staff == null ? alone : new Histories(alone.position(), alone.work(), alone.logwork(), Range.NOT_NEGATIVE);
+        whole = staff == null
+                ? alone
+                : new Histories(alone.position(), alone.work(), alone.logwork(), Range.NOT_NEGATIVE);
         shared = !machine.reads(Input.JOB) && staff == null;
         double[] times = machine.load.times;
         int[] jobs =

@@ -19,8 +19,9 @@ import java.util.stream.Stream;
  */
 public final class OperationGraph {
     /** Changeovers, past-sequence setups, downtime and maintenance only delay, and the factors' ranges allow for any restart. {@link StaffMinima} allows for people. */
-    public static final Scope SCOPE =
-            Relaxation.SCOPE.and(Feature.ROUTES, Feature.AFTER, Feature.MAINTENANCE, Feature.TOOL_LIFE).and(Scope.RESOURCES);
+    public static final Scope SCOPE = Relaxation.SCOPE
+            .and(Feature.ROUTES, Feature.AFTER, Feature.MAINTENANCE, Feature.TOOL_LIFE)
+            .and(Scope.RESOURCES);
 
     private static final Scope FOR_WHOLE_TIMES = Scope.of(
             Feature.ROUTES,
@@ -34,9 +35,9 @@ public final class OperationGraph {
             Feature.WAITS,
             Feature.FIXED_SETUPS,
             Feature.PAST,
- Feature.PEOPLE,
- Feature.SETTERS,
- Feature.TOOLS);
+            Feature.PEOPLE,
+            Feature.SETTERS,
+            Feature.TOOLS);
 
     /** Beyond single machines and all together, so many sets of machines are bounded as one. */
     private static final int MOST_POOLS = 40;
@@ -104,7 +105,8 @@ public final class OperationGraph {
                         && Arrays.stream(least[machine.index].bySize)
                                 .allMatch(slot -> isWhole(machine.load.times[slot])
                                         && isWhole(machine.fixedSetups.at(slot))
-                                        && isWhole(machine.waits.at(slot)) && hasPlainPeople(machine.index, slot)));
+                                        && isWhole(machine.waits.at(slot))
+                                        && hasPlainPeople(machine.index, slot)));
     }
 
     private boolean hasPlainPeople(int line, int slot) {

@@ -82,12 +82,16 @@ record ResourcePool(Resource[] members, int[] places, int[] operations, boolean[
                 .flatMap(sets -> sets)
                 .filter(set -> !set.isEmpty())
                 .distinct()
-                .map(set -> pool(set, all, at, set.cardinality() == 1
-                        ? Objects.requireNonNull(bySet.get(set))
-                        : bySet.entrySet().stream()
-                                .filter(entry -> entry.getKey().stream().allMatch(set::get))
-                                .flatMap(entry -> entry.getValue().stream())
-                                .toList()));
+                .map(set -> pool(
+                        set,
+                        all,
+                        at,
+                        set.cardinality() == 1
+                                ? Objects.requireNonNull(bySet.get(set))
+                                : bySet.entrySet().stream()
+                                        .filter(entry -> entry.getKey().stream().allMatch(set::get))
+                                        .flatMap(entry -> entry.getValue().stream())
+                                        .toList()));
     }
 
     private static ResourcePool pool(BitSet set, Resource[] all, IntUnaryOperator at, List<Item> items) {
@@ -95,7 +99,9 @@ record ResourcePool(Resource[] members, int[] places, int[] operations, boolean[
         IntStream.range(0, setups.length).forEach(k -> setups[k] = items.get(k).setup());
         return new ResourcePool(
                 set.stream().mapToObj(member -> all[member]).toArray(Resource[]::new),
-                set.stream().map(member -> at.applyAsInt(member) + Resource.FREE).toArray(),
+                set.stream()
+                        .map(member -> at.applyAsInt(member) + Resource.FREE)
+                        .toArray(),
                 items.stream().mapToInt(Item::operation).toArray(),
                 setups,
                 items.stream().mapToDouble(Item::work).toArray());

@@ -54,7 +54,12 @@ public final class RouteBound {
         dueTail = tail.clone();
         ownTail = tail.clone();
         load = new PoolLoad(
-                Math.max(graph.count, graph.resourcePools.stream().mapToInt(pool -> pool.operations().length).max().orElse(0)),
+                Math.max(
+                        graph.count,
+                        graph.resourcePools.stream()
+                                .mapToInt(pool -> pool.operations().length)
+                                .max()
+                                .orElse(0)),
                 instance.machines.length + instance.staff.people.length + instance.toolroom.tools.length);
         jobsLeft = new boolean[instance.jobCount];
         jobs = new int[instance.jobCount];

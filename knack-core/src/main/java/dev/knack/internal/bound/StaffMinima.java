@@ -26,16 +26,21 @@ final class StaffMinima {
         staff = instance.staff;
         histories = Arrays.stream(staff.people).map(StaffMinima::histories).toArray(Histories[]::new);
         shared = new double[histories.length];
-        Arrays.setAll(shared, person -> Arrays.stream(staff.people[person].experience.factors)
-                                .anyMatch(factor -> factor.reads().contains(Input.JOB) || staff.people[person].experience.load.firstPast == 0)
-                ? Double.NaN
-                : leastFactor(person, 0));
+        Arrays.setAll(
+                shared,
+                person -> Arrays.stream(staff.people[person].experience.factors)
+                                .anyMatch(factor -> factor.reads().contains(Input.JOB)
+                                        || staff.people[person].experience.load.firstPast == 0)
+                        ? Double.NaN
+                        : leastFactor(person, 0));
     }
 
     private static Histories histories(Worker person) {
         Histories any = person.experience.anyHistory();
-        double lowest = Arrays.stream(person.experience.logs).filter(log -> log < 0).sum();
-        return new Histories(any.position(), any.work(), new Range(lowest, any.logwork().high()), any.actual());
+        double lowest =
+                Arrays.stream(person.experience.logs).filter(log -> log < 0).sum();
+        return new Histories(
+                any.position(), any.work(), new Range(lowest, any.logwork().high()), any.actual());
     }
 
     private double leastFactor(int person, int slot) {
@@ -57,7 +62,9 @@ final class StaffMinima {
         double least = skills.areNeeded() ? Double.POSITIVE_INFINITY : 0;
         for (int k = 0; k < skills.people().length; k++) {
             int person = skills.people()[k];
-            double factor = Double.isNaN(shared[person]) ? leastFactor(person, staff.people[person].slot(line, slot)) : shared[person];
+            double factor = Double.isNaN(shared[person])
+                    ? leastFactor(person, staff.people[person].slot(line, slot))
+                    : shared[person];
             least = Math.min(least, factor * skills.slowness()[k]);
         }
         return staff.attended[line] * least;
@@ -72,6 +79,7 @@ final class StaffMinima {
 
     /** The least time for a fixed setup. */
     double setup(Machine machine, int slot) {
-        return machine.fixedSetups.at(slot) * (instance.isStaffed ? staff.setters(machine.index).leastSlowness() : 1);
+        return machine.fixedSetups.at(slot)
+                * (instance.isStaffed ? staff.setters(machine.index).leastSlowness() : 1);
     }
 }

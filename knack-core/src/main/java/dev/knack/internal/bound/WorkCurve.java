@@ -64,8 +64,9 @@ final class WorkCurve {
             time[k + 1] = time[k] + pace[k] * span;
             area[k + 1] = area[k] + (time[k] + time[k + 1]) / 2 * span;
             int position = (int) state[at + Experience.COUNT] + k + 1;
-            double setup =
-                    setups && position > 1 ? machine.pastSetup(0, position, state[at + Experience.ACTUAL] + time[k]) : 0;
+            double setup = setups && position > 1
+                    ? machine.pastSetup(0, position, state[at + Experience.ACTUAL] + time[k])
+                    : 0;
             // The first setup may be done while the machine waits for the job.
             setup = k == 0 ? Math.max(0, state[at + Machine.FREE] + setup - head) : setup;
             extra[k + 1] = extra[k] + setup + wear * (head + time[k] + extra[k] + setup);

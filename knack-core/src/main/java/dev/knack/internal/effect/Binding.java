@@ -66,7 +66,9 @@ public final class Binding {
         Set<String> names = new TreeSet<>();
         problem.jobs().forEach(job -> names.addAll(job.parameters().keySet()));
         if (person != null) {
-            problem.workforce().people().forEach(any -> names.addAll(any.parameters().keySet()));
+            problem.workforce()
+                    .people()
+                    .forEach(any -> names.addAll(any.parameters().keySet()));
         }
         return names;
     }
@@ -218,7 +220,9 @@ public final class Binding {
         }
         if (own == null) {
             throw new InvalidInputException(jobs.get(slot) + " has no parameter " + Words.quote(name)
-                    + (person == null ? "; add it to the job's" : ", nor has the person; add it to the job's or the person's")
+                    + (person == null
+                            ? "; add it to the job's"
+                            : ", nor has the person; add it to the job's or the person's")
                     + " 'params', or give a number in place of the name");
         }
         return own;

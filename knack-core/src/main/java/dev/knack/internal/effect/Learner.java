@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param machineOf by slot; a person's past counts as done on the first machine
  */
-public record Learner(Workload load, IntUnaryOperator machineOf, @Nullable Person person) {
+public record Learner(
+        Workload load, IntUnaryOperator machineOf, @Nullable Person person) {
     public static Learner machine(int index, Workload load) {
         return new Learner(load, slot -> index, null);
     }

@@ -45,8 +45,11 @@ public final class Sizes {
 
     public static void checkPeople(long count) {
         if (count > MOST_PEOPLE) {
-            throw new InvalidInputException(String.format(Locale.ROOT,
-                    "%,d people pass the limit of %,d people; plan one department at a time", count, MOST_PEOPLE));
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "%,d people pass the limit of %,d people; plan one department at a time",
+                    count,
+                    MOST_PEOPLE));
         }
     }
 
@@ -77,7 +80,7 @@ public final class Sizes {
     public static void checkDowntimes(long count) {
         if (count > MOST_DOWNTIMES) {
             throw new InvalidInputException(
-                    "the machines' stops, with the hours outside their own shifts, pass the limit of "
+                    "the machines' stops and the people's absences, with the hours outside their own shifts, pass the limit of "
                             + Words.count(MOST_DOWNTIMES, "downtime")
                             + "; plan a shorter period, or give the machines the same shifts");
         }

@@ -112,8 +112,10 @@ public final class Monotonicity {
         if (teaching.length != 1) {
             return teaching.length == 0;
         }
-        Optional<Shape> shape =
-                machine.experience.factors[teaching[0]].shape(machine.load, whole).filter(Shape::falls);
+        Optional<Shape> shape = machine.experience
+                .factors[teaching[0]]
+                .shape(machine.load, whole)
+                .filter(Shape::falls);
         boolean slow = shape.isPresent();
         ReachableHistories reach = new ReachableHistories(machine);
         // Two orders differ only from two jobs on.

@@ -69,8 +69,9 @@ public final class PairCondition {
             }
             Optional<Shape> shape = factor.shape(machine.load, whole);
             if (shape.isEmpty()) {
-                return Verdict.fails("the effect " + machine.experience.types.get(k).name()
-                        + " is not shown to be convex in the experience, with these parameters and times");
+                return Verdict.fails(
+                        "the effect " + machine.experience.types.get(k).name()
+                                + " is not shown to be convex in the experience, with these parameters and times");
             }
             shapes.add(shape.get());
             shaped.add(factor);

@@ -31,7 +31,11 @@ final class BlackBoxMethod {
                 ? budget.iterations() * Enumeration.SCHEDULES_PER_ITERATION
                 : budget.secondsLeft() * SCHEDULES_PER_SECOND;
         Search search = new Search(run);
-        if (!insist && !run.instance.linesCommute && run.instance.tasks.count <= FEW_TASKS && schedules > FEW && Double.isFinite(schedules)) {
+        if (!insist
+                && !run.instance.linesCommute
+                && run.instance.tasks.count <= FEW_TASKS
+                && schedules > FEW
+                && Double.isFinite(schedules)) {
             Enumeration.prove(run, budget.share(TRIAL));
             if (run.over()) {
                 return;

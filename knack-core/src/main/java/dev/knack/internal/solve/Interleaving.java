@@ -71,8 +71,9 @@ final class Interleaving {
                     + (run.instance.routed ? " operations" : " jobs")
                     + (run.instance.isStaffed
                             ? ", half as many with setters, and a thousand choices of crew and tools for each."
-                            : run.instance.has(Feature.MAINTENANCE) ? ", and ten machines in a row."
-                            : " that are not fixed."));
+                            : run.instance.has(Feature.MAINTENANCE)
+                                    ? ", and ten machines in a row."
+                                    : " that are not fixed."));
         }
         search.improve(run.budget.share(run.budget.counted() ? Math.max(0, 1 - run.budget.used(spent)) : 1));
     }
@@ -80,7 +81,8 @@ final class Interleaving {
     /** Returns the iterations spent. */
     private static double takeTurns(Run run, Search search, boolean insist) {
         int jobs = run.instance.linesCommute ? run.instance.freeTasks.length : run.instance.tasks.count;
-        boolean restarts = run.instance.has(Feature.MAINTENANCE) || run.instance.has(Feature.BY_RUN) || run.instance.isStaffed;
+        boolean restarts =
+                run.instance.has(Feature.MAINTENANCE) || run.instance.has(Feature.BY_RUN) || run.instance.isStaffed;
         boolean bothEnds = Exact.growsBothEnds(run.instance);
         boolean tiny = jobs <= (restarts ? TINY_WITH_RESTARTS : TINY);
         boolean hopeful = insist

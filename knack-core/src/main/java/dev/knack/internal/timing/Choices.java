@@ -40,8 +40,10 @@ public final class Choices {
         for (int[] need : instance.toolroom.needs(task)) {
             count *= need.length;
         }
-        for (Skills skills : List.of(instance.staff.setters(line), instance.staff.runners(line, instance.tasks.slot(task, line)))) {
-            count *= Math.max(1, instance.staff.handover ? Math.pow(2, skills.people().length) - 1 : skills.people().length);
+        for (Skills skills :
+                List.of(instance.staff.setters(line), instance.staff.runners(line, instance.tasks.slot(task, line)))) {
+            count *= Math.max(
+                    1, instance.staff.handover ? Math.pow(2, skills.people().length) - 1 : skills.people().length);
         }
         return count;
     }
@@ -78,25 +80,34 @@ public final class Choices {
     /** Every way to take the task's next part next on a line that can do it, always in the same order. */
     public List<Decision> of(int task, int line) {
         if (!plain.isEmpty()) {
-            return table.isReady(task) && table.admits(task, line) ? plain.get(task).get(line) : List.of();
+            return table.isReady(task) && table.admits(task, line)
+                    ? plain.get(task).get(line)
+                    : List.of();
         }
         int slot = instance.tasks.slot(task, line);
         List<Decision> all = new ArrayList<>();
         if (table.setUpOn(line) == task && table.isReady(task)) {
-            addCrews(all, new Decision(Parts.run(task), line, 0, table.tools(task), Staff.NONE), staff.runners(line, slot));
+            addCrews(
+                    all,
+                    new Decision(Parts.run(task), line, 0, table.tools(task), Staff.NONE),
+                    staff.runners(line, slot));
         }
         if (table.isPlaced(task) || table.setUpOn(line) >= 0 || !table.admits(task, line) || isSetUp(task)) {
             return all;
         }
         long open = openStops(line, slot);
         for (int[] tools : freeTools(task)) {
-            boolean apart = staff.setters(line).areNeeded() && table.resources.setupTime(table.state, task, line, slot, tools) > 0;
+            boolean apart = staff.setters(line).areNeeded()
+                    && table.resources.setupTime(table.state, task, line, slot, tools) > 0;
             long stops = 0;
             do {
                 if (apart) {
                     addCrews(all, new Decision(Parts.setup(task), line, stops, tools, Staff.NONE), staff.setters(line));
                 } else if (table.isReady(task)) {
-                    addCrews(all, new Decision(Parts.run(task), line, stops, tools, Staff.NONE), staff.runners(line, slot));
+                    addCrews(
+                            all,
+                            new Decision(Parts.run(task), line, stops, tools, Staff.NONE),
+                            staff.runners(line, slot));
                 }
                 stops = (stops - open) & open;
             } while (stops != 0);
@@ -105,7 +116,8 @@ public final class Choices {
     }
 
     private boolean isSetUp(int task) {
-        return instance.has(Feature.SETTERS) && Arrays.stream(instance.tasks.machines(task)).anyMatch(line -> table.setUpOn(line) == task);
+        return instance.has(Feature.SETTERS)
+                && Arrays.stream(instance.tasks.machines(task)).anyMatch(line -> table.setUpOn(line) == task);
     }
 
     /** The stages of the line, as bits, at which maintenance is a choice. For routes of up to 63 machines. */
@@ -131,7 +143,8 @@ public final class Choices {
             for (int[] set : sets) {
                 for (int tool : need) {
                     if (Arrays.binarySearch(set, tool) < 0
-                            && table.state[instance.toolroom.tools[tool].at + Resource.FREE] < Double.POSITIVE_INFINITY) {
+                            && table.state[instance.toolroom.tools[tool].at + Resource.FREE]
+                                    < Double.POSITIVE_INFINITY) {
                         int[] more = Arrays.copyOf(set, set.length + 1);
                         more[set.length] = tool;
                         Arrays.sort(more);
@@ -152,7 +165,10 @@ public final class Choices {
         for (int k = 1; k <= (staff.handover ? (1 << able.length) - 1 : able.length); k++) {
             int members = k;
             int[] crew = staff.handover
-                    ? IntStream.range(0, able.length).filter(bit -> (members >> bit & 1) != 0).map(bit -> able[bit]).toArray()
+                    ? IntStream.range(0, able.length)
+                            .filter(bit -> (members >> bit & 1) != 0)
+                            .map(bit -> able[bit])
+                            .toArray()
                     : staff.people[able[k - 1]].alone;
             all.add(new Decision(bare.part(), bare.line(), bare.stops(), bare.tools(), crew));
         }

@@ -53,7 +53,10 @@ public final class Decisions {
     public int[][] lines() {
         int[][] view = lines;
         if (view == null) {
-            int[] order = Arrays.stream(parts).filter(part -> !Parts.isSetup(part)).map(Parts::task).toArray();
+            int[] order = Arrays.stream(parts)
+                    .filter(part -> !Parts.isSetup(part))
+                    .map(Parts::task)
+                    .toArray();
             view = stops.into(Orders.grouped(order, order.length, lineOf, lineCount));
             lines = view;
         }

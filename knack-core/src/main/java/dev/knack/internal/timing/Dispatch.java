@@ -15,7 +15,9 @@ public final class Dispatch {
         if (instance.tasks.areLinked()) {
             int[] rank = new int[instance.tasks.count];
             IntStream.range(0, order.length).forEach(k -> rank[order[k]] = k);
-            return new Dispatcher(instance).schedule(openings, DispatchRule.by(task -> rank[task])).lines();
+            return new Dispatcher(instance)
+                    .schedule(openings, DispatchRule.by(task -> rank[task]))
+                    .lines();
         }
         if (!instance.parallel) {
             return new int[][] {

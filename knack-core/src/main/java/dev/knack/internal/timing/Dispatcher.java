@@ -136,13 +136,12 @@ public final class Dispatcher {
             if (pushIn ? table.admits(task, line) : cursors[line] == openings[line].length) {
                 Machine machine = table.steppers[line].route[0];
                 double pace = Dispatch.pace(table, line);
-                double setup =
-                        setup(task, line, queues[line].size() == 0 ? (int) table.of(line, Machine.FAMILY) : lastQueued[line]);
+                double setup = setup(
+                        task, line, queues[line].size() == 0 ? (int) table.of(line, Machine.FAMILY) : lastQueued[line]);
                 double own = setup + pace * instance.normalTime(task, line);
                 double begin = Math.max(now, free(line));
                 double work = pace * backlog[line] + own;
-                double end = machine.after(begin, work)
-                        + (rule.thrift() - 1) * own;
+                double end = machine.after(begin, work) + (rule.thrift() - 1) * own;
                 if (best < 0 || end < least) {
                     best = line;
                     least = end;

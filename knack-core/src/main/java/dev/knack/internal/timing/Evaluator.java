@@ -105,7 +105,9 @@ public final class Evaluator {
                 if (!instance.mayRun(task, line)) {
                     throw new InvalidInputException(instance.describe(task) + " cannot run on machine "
                             + Words.quote(instance.machines[line].name)
-                            + (instance.routed && instance.tasks.slot(task, line) >= 0 ? ", where nobody in its 'by' can do it" : "")
+                            + (instance.routed && instance.tasks.slot(task, line) >= 0
+                                    ? ", where nobody in its 'by' can do it"
+                                    : "")
                             + "; move it to another");
                 }
             }

@@ -76,7 +76,9 @@ public final class Experience {
             bindings.add(binding);
         }
         factors = found.toArray(new Factor[0]);
-        logs = reads.contains(Input.LOGWORK) ? Arrays.stream(load.times).map(Math::log).toArray() : new double[0];
+        logs = reads.contains(Input.LOGWORK)
+                ? Arrays.stream(load.times).map(Math::log).toArray()
+                : new double[0];
         end = MEMORY + found.stream().mapToInt(Factor::memory).sum();
     }
 

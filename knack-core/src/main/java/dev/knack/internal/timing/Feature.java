@@ -99,7 +99,8 @@ public final class Feature {
 
     private static void addResources(Instance instance, Map<Feature, Boolean> present) {
         Staff staff = instance.staff;
-        Predicate<IntPredicate> anyLine = test -> IntStream.range(0, instance.lineCount).anyMatch(test);
+        Predicate<IntPredicate> anyLine =
+                test -> IntStream.range(0, instance.lineCount).anyMatch(test);
         present.put(PEOPLE, staff.people.length > 0);
         present.put(SETTERS, anyLine.test(line -> staff.setters(line).areNeeded()));
         present.put(ABSENCES, Arrays.stream(staff.people).anyMatch(person -> person.outages != null));
@@ -108,7 +109,10 @@ public final class Feature {
         present.put(PERSON_EFFECTS, staff.learns);
         List<Tool> tools = instance.problem.tools();
         present.put(TOOLS, !tools.isEmpty());
-        present.put(MOUNTS, tools.stream().anyMatch(tool -> tool.mount() > 0 || tool.service().isPresent()));
+        present.put(
+                MOUNTS,
+                tools.stream()
+                        .anyMatch(tool -> tool.mount() > 0 || tool.service().isPresent()));
     }
 
     private static Feature reading(Input input) {

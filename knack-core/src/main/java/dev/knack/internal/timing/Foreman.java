@@ -135,8 +135,11 @@ public final class Foreman {
         for (int k = 0; k < people.length && second <= latest; k++) {
             double begin = arrival(people[k], time);
             if (begin <= latest) {
-                double own = work * skills.slowness()[k] * (slot < 0 ? 1 : table.resources.relay.pace(state, people[k], line, slot, begin));
-                double score = (staff.handover ? begin : staff.people[people[k]].after(begin, own) - own) + thrift * own;
+                double own = work
+                        * skills.slowness()[k]
+                        * (slot < 0 ? 1 : table.resources.relay.pace(state, people[k], line, slot, begin));
+                double score =
+                        (staff.handover ? begin : staff.people[people[k]].after(begin, own) - own) + thrift * own;
                 if (score < least || (score == least && known[people[k]] > known[people[best]])) {
                     least = score;
                     best = k;
@@ -164,7 +167,10 @@ public final class Foreman {
             for (int k = 0; k < people.length; k++) {
                 double begin = arrival(people[k], stop);
                 double idle = holds(members, count, people[k]) ? 0 : Math.max(0, stop - arrival(people[k], begun));
-                double score = begin + idle + thrift * left / MARGIN * skills.slowness()[k] - (holds(wished, wished.length, people[k]) ? loyalty : 0);
+                double score = begin
+                        + idle
+                        + thrift * left / MARGIN * skills.slowness()[k]
+                        - (holds(wished, wished.length, people[k]) ? loyalty : 0);
                 if (score < least) {
                     least = score;
                     holder = k;
@@ -204,7 +210,11 @@ public final class Foreman {
         }
         double length = table.resources.setupTime(state, task, line, instance.tasks.slot(task, line), tools);
         if (length > 0) {
-            table.decide(Parts.setup(task), line, tools, crew(setters, line, -1, setupBegin(task, line, tools), length, wished));
+            table.decide(
+                    Parts.setup(task),
+                    line,
+                    tools,
+                    crew(setters, line, -1, setupBegin(task, line, tools), length, wished));
         }
         return length > 0;
     }
@@ -214,7 +224,8 @@ public final class Foreman {
         Machine machine = table.steppers[line].route[0];
         double setupEnd = table.setUpOn(line) >= 0
                 ? table.setupEnd(line)
-                : machine.after(setupBegin(task, line, tools), table.resources.setupTime(state, task, line, slot, tools));
+                : machine.after(
+                        setupBegin(task, line, tools), table.resources.setupTime(state, task, line, slot, tools));
         double ready = table.readyTime(task);
         return machine.up(ready > setupEnd ? ready : setupEnd);
     }
@@ -253,7 +264,8 @@ public final class Foreman {
             double setup = table.resources.setupTime(state, task, line, slot, tools);
             Skills skills = staff.runners(line, slot);
             double begin = firstArrival(skills, runBegin(task, line, slot, tools), attendedWork(line, slot));
-            double score = begin + (1 + thrift) * instance.normalTime(task, line) * skills.leastSlowness() + thrift * setup;
+            double score =
+                    begin + (1 + thrift) * instance.normalTime(task, line) * skills.leastSlowness() + thrift * setup;
             if (score < least && table.admits(task, line)) {
                 least = score;
                 best = line;

@@ -139,7 +139,8 @@ public final class GenerationScheme {
         int task = Parts.task(own);
         int[] crew = wishedCrew(line);
         if (crew == null) {
-            crew = foreman.crew(skills[line], line, Parts.isSetup(own) ? -1 : slot[line], begin[line], work[line], Staff.NONE);
+            crew = foreman.crew(
+                    skills[line], line, Parts.isSetup(own) ? -1 : slot[line], begin[line], work[line], Staff.NONE);
         }
         if (table.setUpOn(line) < 0) {
             table.maintain(task, line, priorities.stops);
@@ -156,7 +157,8 @@ public final class GenerationScheme {
 
     private boolean awaits(int line, int task) {
         for (int later : instance.tasks.after(task)) {
-            if (table.lengths[line] < priorities.lengths[line] && priorities.queues[line][table.lengths[line]] == later) {
+            if (table.lengths[line] < priorities.lengths[line]
+                    && priorities.queues[line][table.lengths[line]] == later) {
                 return true;
             }
         }

@@ -86,7 +86,12 @@ public final class Instance {
         return new Instance(problem, 1, null, measure, List.of());
     }
 
-    private Instance(Problem problem, double strength, @Nullable Objective second, @Nullable MeasureType madeUp, List<Coupling> more) {
+    private Instance(
+            Problem problem,
+            double strength,
+            @Nullable Objective second,
+            @Nullable MeasureType madeUp,
+            List<Coupling> more) {
         this.problem = problem;
         List<Job> jobs = problem.jobs();
         jobCount = jobs.size();
@@ -101,7 +106,10 @@ public final class Instance {
         MachineOperations[] duties = MachineOperations.of(problem, tasks);
         machines = new Machine[duties.length];
         Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, strength));
-        staff = new Staff(this, Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(), strength);
+        staff = new Staff(
+                this,
+                Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(),
+                strength);
         toolroom = new Toolroom(this, staff.end);
         isStaffed = staff.people.length + toolroom.tools.length > 0;
         couplings = more.toArray(Coupling[]::new);

@@ -60,7 +60,9 @@ public final class Machine extends Resource {
     private final List<JobValue> settings = new ArrayList<>();
 
     Machine(Problem problem, int index, MachineOperations duties, Changeovers changeovers, double strength) {
-        super(problem.machines().get(index), problem.downtimes().getOrDefault(problem.machines().get(index), List.of()));
+        super(
+                problem.machines().get(index),
+                problem.downtimes().getOrDefault(problem.machines().get(index), List.of()));
         this.index = index;
         load = duties.load();
         fixedSetups = duties.setups();
@@ -88,8 +90,7 @@ public final class Machine extends Resource {
         wear = rates.times(strength);
         wearSinceMaintenance = restarting.times(strength);
         Setup setup = problem.setup().orElse(Setup.pastSequence(0));
-        Binding binding =
-                new Binding(problem, learner, Map.of("b", setup.b(), "power", setup.power(), "a", setup.a()));
+        Binding binding = new Binding(problem, learner, Map.of("b", setup.b(), "power", setup.power(), "a", setup.a()));
         try {
             setupRate = binding.notNegative("b", 0);
             setupPower = binding.notNegative("power", 1);

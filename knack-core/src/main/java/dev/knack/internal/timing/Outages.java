@@ -34,8 +34,8 @@ public final class Outages {
             endedBefore[bucket(end) + 1]++;
         }
         for (int k = 1; k < endedBefore.length; k++) {
- endedBefore[k] += endedBefore[k - 1];
-}
+            endedBefore[k] += endedBefore[k - 1];
+        }
     }
 
     /** Null where there is none from time 0 on. */

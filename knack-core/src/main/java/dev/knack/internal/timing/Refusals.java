@@ -10,7 +10,8 @@ import java.util.List;
 final class Refusals {
     private Refusals() {}
 
-    static InvalidInputException badFactor(Experience experience, int job, int position, EffectType type, double value) {
+    static InvalidInputException badFactor(
+            Experience experience, int job, int position, EffectType type, double value) {
         String what = value < 0 ? "a negative factor, " + Words.number(value) : "an " + Words.number(value) + " factor";
         return new InvalidInputException(place(experience, job, position) + ": the effect " + type.name() + " gives "
                 + what + "; " + type.remedy());

@@ -66,7 +66,8 @@ public final class Rota {
         Rota rota = new Rota(instance, solution, lines, true);
         int[] lineOf = new int[instance.tasks.count];
         int[][] bare = Stops.without(lines);
-        IntStream.range(0, bare.length).forEach(line -> Arrays.stream(bare[line]).forEach(task -> lineOf[task] = line));
+        IntStream.range(0, bare.length)
+                .forEach(line -> Arrays.stream(bare[line]).forEach(task -> lineOf[task] = line));
         IntStream.range(0, lineOf.length).forEach(task -> rota.check(task, lineOf[task]));
         int[] order = rota.order();
         if (order.length < 2 * lineOf.length) {
@@ -114,8 +115,10 @@ public final class Rota {
             String id = instance.problem.jobs().get(instance.tasks.job(task)).id();
             int step = instance.tasks.step(task);
             Part named = Parts.isSetup(part) ? Part.setup(id, step) : Part.run(id, step);
-            Arrays.stream(decisions.crew(part)).forEach(person -> people.get(person).add(named));
-            Arrays.stream(Parts.isSetup(part) ? Staff.NONE : decisions.tools(task)).forEach(tool -> tools.get(tool).add(named));
+            Arrays.stream(decisions.crew(part))
+                    .forEach(person -> people.get(person).add(named));
+            Arrays.stream(Parts.isSetup(part) ? Staff.NONE : decisions.tools(task))
+                    .forEach(tool -> tools.get(tool).add(named));
         }
         return solution.withPeople(people).withTools(tools);
     }
@@ -126,8 +129,9 @@ public final class Rota {
 
     private void read(String key, String kind, List<List<Part>> lists, Resource[] holders) {
         if (strict && lists.size() != holders.length) {
-            throw new InvalidInputException("'" + key + "' has " + Words.count(lists.size(), "list") + ", and the problem calls for "
-                    + holders.length + "; give a list for each " + kind + ", empty for one that is idle");
+            throw new InvalidInputException(
+                    "'" + key + "' has " + Words.count(lists.size(), "list") + ", and the problem calls for "
+                            + holders.length + "; give a list for each " + kind + ", empty for one that is idle");
         }
         boolean isTool = holders instanceof Toolroom.Fixture[];
         for (int holder = 0; holder < Math.min(lists.size(), holders.length); holder++) {
@@ -172,12 +176,17 @@ public final class Rota {
             Skills skills = Parts.isSetup(part)
                     ? instance.staff.setters(line)
                     : instance.staff.runners(line, tasks.slot(task, line));
-            List<String> names = crews.get(part).stream().map(person -> Words.quote(instance.staff.people[person].name)).toList();
+            List<String> names = crews.get(part).stream()
+                    .map(person -> Words.quote(instance.staff.people[person].name))
+                    .toList();
             for (int k = 0; k < names.size(); k++) {
                 if (skills.placeOf(crews.get(part).get(k)) < 0) {
-                    throw new InvalidInputException("person " + names.get(k) + " cannot do " + instance.describePart(part)
-                            + " on machine " + Words.quote(instance.machines[line].name) + "; "
-                            + (skills.areNeeded() ? "give it to somebody who can" : "it needs nobody, so leave it out"));
+                    throw new InvalidInputException(
+                            "person " + names.get(k) + " cannot do " + instance.describePart(part)
+                                    + " on machine " + Words.quote(instance.machines[line].name) + "; "
+                                    + (skills.areNeeded()
+                                            ? "give it to somebody who can"
+                                            : "it needs nobody, so leave it out"));
                 }
             }
             if (names.size() > 1 && !instance.staff.handover) {
@@ -187,11 +196,20 @@ public final class Rota {
         }
         if (!instance.toolroom.serve(task, numbers(tools.get(task)))) {
             List<List<String>> needs = instance.routeStep(task).tools();
-            List<String> held = tools.get(task).stream().map(tool -> Words.quote(instance.toolroom.tools[tool].name)).toList();
-            throw new InvalidInputException(instance.describe(task) + " has " + (held.isEmpty() ? "no tool" : Words.some(held, 6))
-                    + " but needs " + (needs.isEmpty() ? "none" : needs.stream()
-                            .map(need -> need.stream().limit(6).map(Words::quote).collect(Collectors.joining(" or ")))
-                            .collect(Collectors.joining(", and ")))
+            List<String> held = tools.get(task).stream()
+                    .map(tool -> Words.quote(instance.toolroom.tools[tool].name))
+                    .toList();
+            throw new InvalidInputException(instance.describe(task) + " has "
+                    + (held.isEmpty() ? "no tool" : Words.some(held, 6))
+                    + " but needs "
+                    + (needs.isEmpty()
+                            ? "none"
+                            : needs.stream()
+                                    .map(need -> need.stream()
+                                            .limit(6)
+                                            .map(Words::quote)
+                                            .collect(Collectors.joining(" or ")))
+                                    .collect(Collectors.joining(", and ")))
                     + "; correct the lists under 'tools'");
         }
     }
@@ -228,11 +246,18 @@ public final class Rota {
         Set<Integer> path = new LinkedHashSet<>();
         int part = passed.nextClearBit(0);
         while (path.add(part)) {
-            part = before.get(part).stream().filter(earlier -> !passed.get(earlier)).findFirst().orElseThrow();
+            part = before.get(part).stream()
+                    .filter(earlier -> !passed.get(earlier))
+                    .findFirst()
+                    .orElseThrow();
         }
         int first = part;
-        List<String> circle = path.stream().dropWhile(own -> own != first).map(instance::describePart).toList();
-        return new InvalidInputException("the lists of the machines, people and tools wait for each other in a circle: "
-                + Words.some(circle, 8) + ", each for the next and the last for the first; put one of them later in its list");
+        List<String> circle = path.stream()
+                .dropWhile(own -> own != first)
+                .map(instance::describePart)
+                .toList();
+        return new InvalidInputException(
+                "the lists of the machines, people and tools wait for each other in a circle: " + Words.some(circle, 8)
+                        + ", each for the next and the last for the first; put one of them later in its list");
     }
 }

@@ -20,7 +20,8 @@ public record Skills(int[] people, double[] efficiency, double[] slowness, doubl
                 .toArray();
         double[] efficiency = Arrays.stream(people).mapToDouble(efficiencyOf).toArray();
         double[] slowness = Arrays.stream(efficiency).map(own -> 1 / own).toArray();
-        return new Skills(people, efficiency, slowness, Arrays.stream(slowness).min().orElse(1));
+        return new Skills(
+                people, efficiency, slowness, Arrays.stream(slowness).min().orElse(1));
     }
 
     public boolean areNeeded() {

@@ -76,11 +76,14 @@ public final class Staff {
         end = next;
     }
 
-    private static Skills[] byLine(List<String> lines, List<Person> persons, Function<Person, Map<String, Double>> skill) {
+    private static Skills[] byLine(
+            List<String> lines, List<Person> persons, Function<Person, Map<String, Double>> skill) {
         return lines.stream()
                 .map(machine -> persons.isEmpty()
                         ? Skills.NONE
-                        : Skills.of(persons.size(), person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0)))
+                        : Skills.of(
+                                persons.size(),
+                                person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0)))
                 .toArray(Skills[]::new);
     }
 
@@ -129,10 +132,14 @@ public final class Staff {
     /** By person: their factors, or with {@code quick} twins that may be slightly off. */
     synchronized Factor[][] factors(boolean quick) {
         if (!quick) {
-            return Arrays.stream(people).map(person -> person.experience.factors).toArray(Factor[][]::new);
+            return Arrays.stream(people)
+                    .map(person -> person.experience.factors)
+                    .toArray(Factor[][]::new);
         }
         if (quickened == null) {
-            quickened = Arrays.stream(people).map(person -> person.quickened(people.length)).toArray(Factor[][]::new);
+            quickened = Arrays.stream(people)
+                    .map(person -> person.quickened(people.length))
+                    .toArray(Factor[][]::new);
         }
         return quickened;
     }

@@ -153,7 +153,9 @@ public final class Stepper extends Timing {
         }
         double sum = pastSetup + machine.fixedSetups.at(slot);
         return machine.hasChangeovers
-                ? sum + instance.changeovers.between(machine.index, (int) state[at + Machine.FAMILY], machine.family[slot])
+                ? sum
+                        + instance.changeovers.between(
+                                machine.index, (int) state[at + Machine.FAMILY], machine.family[slot])
                 : sum;
     }
 
@@ -166,7 +168,11 @@ public final class Stepper extends Timing {
             history.start = start;
             history.free = idleSince;
             factor = machine.experience.factor(
-                    shortcuts == null ? machine.experience.factors : shortcuts[machine.index].factors, history, state, at, slot);
+                    shortcuts == null ? machine.experience.factors : shortcuts[machine.index].factors,
+                    history,
+                    state,
+                    at,
+                    slot);
         }
         double normal = machine.load.times[slot];
         double wear = machine.wear.at(slot);

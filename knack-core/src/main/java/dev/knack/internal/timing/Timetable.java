@@ -60,7 +60,12 @@ public final class Timetable {
         }
         resources = new Resources(instance, steppers, shortcuts != null);
         setupsAt = resources.end;
-        state = new double[setupsAt + 1 + Arrays.stream(instance.couplings).mapToInt(Coupling::stateSize).sum()];
+        state = new double
+                [setupsAt
+                        + 1
+                        + Arrays.stream(instance.couplings)
+                                .mapToInt(Coupling::stateSize)
+                                .sum()];
         Arrays.stream(steppers).forEach(stepper -> stepper.open(state));
         resources.open(state);
         lengths = new int[steppers.length];
@@ -281,12 +286,12 @@ public final class Timetable {
     /** Times a list of decisions. The timetable must be empty. */
     public Timetable follow(Decisions decisions) {
         for (int part : decisions.parts) {
-        int task = Parts.task(part);
-        int line = decisions.lineOf[task];
-        if (setUpOn(line) < 0) {
-            maintain(task, line, decisions.stops);
-        }
-        decide(part, line, decisions.tools(task), decisions.crew(part));
+            int task = Parts.task(part);
+            int line = decisions.lineOf[task];
+            if (setUpOn(line) < 0) {
+                maintain(task, line, decisions.stops);
+            }
+            decide(part, line, decisions.tools(task), decisions.crew(part));
         }
         return this;
     }
@@ -330,7 +335,12 @@ public final class Timetable {
         Stops own = new Stops(instance);
         own.copyFrom(stops);
         return new Decisions(
-                Arrays.copyOf(parts, decided), lineOf.clone(), own, resources.crews.clone(), resources.tools.clone(), lengths.length);
+                Arrays.copyOf(parts, decided),
+                lineOf.clone(),
+                own,
+                resources.crews.clone(),
+                resources.tools.clone(),
+                lengths.length);
     }
 
     /** The sequences so far, with their stops. */

@@ -47,7 +47,8 @@ public final class Toolroom {
         }
 
         void open(double[] state, Instance instance) {
-            int line = tool.mountedOn().map(instance.problem.machines()::indexOf).orElse(-1);
+            int line =
+                    tool.mountedOn().map(instance.problem.machines()::indexOf).orElse(-1);
             state[at + USED] = tool.service().map(Tool.Service::used).orElse(0.0);
             state[at + LINE] = line;
             state[at + MOUNTED_AT] = line < 0 ? 0 : instance.machines[line].load.pastCount();
@@ -85,16 +86,21 @@ public final class Toolroom {
         Map<String, Integer> numbers = new HashMap<>();
         given.forEach(tool -> numbers.put(tool.name(), numbers.size()));
         needs = new int[given.isEmpty() ? 0 : instance.tasks.count][][];
-        Arrays.setAll(needs, task -> instance.routeStep(task).tools().stream()
-                .map(names -> names.stream()
-                        .mapToInt(name -> Objects.requireNonNull(numbers.get(name)))
-                        .sorted()
-                        .toArray())
-                .toArray(int[][]::new));
+        Arrays.setAll(
+                needs,
+                task -> instance.routeStep(task).tools().stream()
+                        .map(names -> names.stream()
+                                .mapToInt(name -> Objects.requireNonNull(numbers.get(name)))
+                                .sorted()
+                                .toArray())
+                        .toArray(int[][]::new));
         settled = new int[needs.length][];
         for (int task = 0; task < needs.length; task++) {
             if (Arrays.stream(needs[task]).allMatch(need -> need.length == 1)) {
-                settled[task] = Arrays.stream(needs[task]).mapToInt(need -> need[0]).sorted().toArray();
+                settled[task] = Arrays.stream(needs[task])
+                        .mapToInt(need -> need[0])
+                        .sorted()
+                        .toArray();
             }
         }
     }

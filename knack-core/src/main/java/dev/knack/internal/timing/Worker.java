@@ -102,9 +102,10 @@ public final class Worker extends Resource {
         Workload load = experience.load;
         boolean roomy = (double) people * load.times.length * load.count <= MOST_CELLS;
         return Arrays.stream(experience.factors)
-                .map(factor -> load.firstPast > 0 && (roomy || !factor.reads().containsAll(Set.of(Input.JOB, Input.POSITION)))
-                        ? factor.quickened(load, experience.anyHistory())
-                        : factor)
+                .map(factor ->
+                        load.firstPast > 0 && (roomy || !factor.reads().containsAll(Set.of(Input.JOB, Input.POSITION)))
+                                ? factor.quickened(load, experience.anyHistory())
+                                : factor)
                 .toArray(Factor[]::new);
     }
 }

@@ -22,7 +22,10 @@ import net.jqwik.api.Property;
 /** Every method that takes people and tools, against the oracle. */
 class StaffedShopTest {
     private static Instance small(Draws draws) {
-        return new Instance(draws.chance(0.15) ? StaffedDraws.constant(draws, 1) : StaffedDraws.any(draws, draws.oneOf(3, 3, 3, 4)));
+        return new Instance(
+                draws.chance(0.15)
+                        ? StaffedDraws.constant(draws, 1)
+                        : StaffedDraws.any(draws, draws.oneOf(3, 3, 3, 4)));
     }
 
     @Property(tries = 1200, seed = "1")
@@ -45,7 +48,8 @@ class StaffedShopTest {
     @Property(tries = 400, seed = "2")
     void theTreeAgreesWithEnumeration(@ForAll long seed) {
         Draws draws = new Draws(seed);
-        Instance instance = new Instance(draws.chance(0.4) ? StaffedDraws.constant(draws, 3) : StaffedDraws.any(draws, 6));
+        Instance instance =
+                new Instance(draws.chance(0.4) ? StaffedDraws.constant(draws, 3) : StaffedDraws.any(draws, 6));
         Assume.that(Enumeration.size(instance) < 2e6);
         try (Run enumerated = Oracle.emptyRun(instance, 1);
                 Run branched = Oracle.emptyRun(instance, 1)) {
@@ -63,7 +67,9 @@ class StaffedShopTest {
         Solver solver = new Solver().withMethod("search").withThreads(2).withIterations(3);
         Result result = solver.solve(problem);
         assertEquals(result.objective(), solver.solve(problem).objective());
-        assertEquals(result.schedule().operations(), Schedule.evaluate(problem, result.schedule().solution()).operations());
+        assertEquals(
+                result.schedule().operations(),
+                Schedule.evaluate(problem, result.schedule().solution()).operations());
         Oracle.assertAtMost(result.objective(), RouteBound.atRoot(new Instance(problem)));
     }
 }

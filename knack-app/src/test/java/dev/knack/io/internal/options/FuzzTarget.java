@@ -80,6 +80,8 @@ public enum FuzzTarget {
             "<html><table><tr><th>job<th colspan=1>minutes<tr><td rowspan=1>A &amp; B<td>4<tr><td>C<td>5</table>"),
     BENCHMARKS(
             "2 2 1.5\n2 2 1 5 2 6 1 2 3\n1 1 1 9\n",
+            "2 2 2\n1 2 1 2 1 5 2 6 2 1 2 7\n2 1 1 1 1 3 1 2 1 2 4\n",
+            "test( 't1', 5, [], ['r1'], 'f', 1 ).\ntest( 't2', 4, ['m2'], ['r1'], 'f', 1 ).\nembedded_board( 'm1').\nembedded_board( 'm2').\nresource( 'r1', 1).\n",
             "0 0\n2 1 2\n0 1\n2 0 5 1 6\n1 1 3\n",
             "2\n2\n2 1\n5 6\n7 8\n",
             "2 2 1\n2\n0 5 1 6\n0 7 1 8\nSSD\nM0\n0 1\n2 0\nM1\n0 3\n4 0\n",
@@ -91,6 +93,7 @@ public enum FuzzTarget {
     PROBLEMS(
             example("plant.json"),
             example("routes.json"),
+            example("people.json"),
             example("counterexamples/late-forgetting.json"),
             example("counterexamples/mixed-log-rising-weights.json")),
     FORMULAS(

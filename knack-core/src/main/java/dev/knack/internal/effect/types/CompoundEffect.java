@@ -44,7 +44,8 @@ record CompoundEffect(JobValue[] ratios, int[] products) implements Factor {
                     binding.machineOf.applyAsInt(slot),
                     machine -> distinct.computeIfAbsent(ratios(binding.on(machine)), unseen -> distinct.size()));
         }
-        return new CompoundEffect(distinct.keySet().toArray(JobValue[]::new), distinct.size() == 1 ? new int[0] : products);
+        return new CompoundEffect(
+                distinct.keySet().toArray(JobValue[]::new), distinct.size() == 1 ? new int[0] : products);
     }
 
     private static JobValue ratios(Binding binding) {

@@ -43,7 +43,8 @@ public final class EffectTypes {
         }
         Parameter owner = effect.parameters().get("of");
         if (owner != null && !List.of("machine", "person").contains(owner.toString())) {
-            throw new InvalidInputException(Words.unknown("value of 'of'", owner.toString(), List.of("machine", "person")));
+            throw new InvalidInputException(
+                    Words.unknown("value of 'of'", owner.toString(), List.of("machine", "person")));
         }
         for (Key key : type.keys()) {
             if (key.isRequired() && !effect.parameters().containsKey(key.name())) {

@@ -55,7 +55,9 @@ final class FadingUnits implements Factor {
         this.curves = curves;
         near = new NearUnitCurve[0];
         ago = IntStream.range(0, families.length)
-                .mapToDouble(slot -> slot < binding.load.firstPast ? 0 : binding.jobs.get(slot).ago())
+                .mapToDouble(slot -> slot < binding.load.firstPast
+                        ? 0
+                        : binding.jobs.get(slot).ago())
                 .toArray();
         quantity = binding.jobs.stream().mapToDouble(Job::quantity).toArray();
         familyUnits = new double[families.length];
@@ -118,7 +120,9 @@ final class FadingUnits implements Factor {
     }
 
     private double mean(int job, double experience) {
-        return near.length > 0 ? near[job].mean(experience, quantity[job]) : curves[job].sum(experience, quantity[job]) / quantity[job];
+        return near.length > 0
+                ? near[job].mean(experience, quantity[job])
+                : curves[job].sum(experience, quantity[job]) / quantity[job];
     }
 
     @Override
@@ -141,7 +145,8 @@ final class FadingUnits implements Factor {
         for (int own : familyCounters[job]) {
             int at = first + WIDTH * own;
             double halvings = (timing.start - state[at + LAST_END]) / halfLives[own];
-            state[at + MADE] = state[at + MADE] * kept(halvings) + timing.share * quantity[job] * kept(ago[job] / halfLives[own]);
+            state[at + MADE] =
+                    state[at + MADE] * kept(halvings) + timing.share * quantity[job] * kept(ago[job] / halfLives[own]);
             state[at + HALVINGS] += halvings;
             state[at + LAST_END] = timing.end;
         }

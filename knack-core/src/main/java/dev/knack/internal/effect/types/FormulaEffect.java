@@ -63,7 +63,8 @@ record FormulaEffect(Term term, Workload load, int jobCount, JobValue[] own, Set
         if (reads.contains(Input.LOGWORK)) {
             binding.requireLogarithms();
         }
-        FormulaEffect effect = new FormulaEffect(term, binding.load, binding.allJobs().size(), own, reads);
+        FormulaEffect effect =
+                new FormulaEffect(term, binding.load, binding.allJobs().size(), own, reads);
         return effect.magnifiesRounding()
                 ? new FormulaEffect(term, binding.load, binding.allJobs().size(), own, Rounding.withOrder(reads))
                 : effect;

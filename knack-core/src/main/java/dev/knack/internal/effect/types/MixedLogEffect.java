@@ -66,7 +66,8 @@ record MixedLogEffect(
                 z,
                 weights,
                 logs,
-                new Range(binding.load.divisible ? Double.MIN_VALUE : binding.load.shortest, binding.load.longest).map(Math::log),
+                new Range(binding.load.divisible ? Double.MIN_VALUE : binding.load.shortest, binding.load.longest)
+                        .map(Math::log),
                 even,
                 null,
                 binding.reading(Input.POSITION, even ? Input.LOGWORK : Input.PAST_ORDER));

@@ -51,7 +51,10 @@ final class NearUnitCurve {
     private double sumUpTo(double made) {
         double part = made - Math.floor(made);
         double far = SMOOTH + Math.floor(made);
-        return firstUnits + curve.sum(SMOOTH, far - SMOOTH) + part * curve.at(far + (1 + part) / 2) - curve.sum(made, SMOOTH);
+        return firstUnits
+                + curve.sum(SMOOTH, far - SMOOTH)
+                + part * curve.at(far + (1 + part) / 2)
+                - curve.sum(made, SMOOTH);
     }
 
     /** A job that spans little of the curve gets two-point Gauss quadrature, since two sums would lose digits there. */

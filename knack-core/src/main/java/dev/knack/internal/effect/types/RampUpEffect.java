@@ -28,7 +28,9 @@ public record RampUpEffect(double[][] curves, JobValue period, double[] times, R
             "the time that p takes, over p, at paces[k] in the k-th period of time worked and at 1 afterwards",
             "a line's build-up after a change of style",
             List.of(
-                    Key.required("paces", "a list of shares of the full pace, such as [0.4,0.6,0.85], or the name of a job's list"),
+                    Key.required(
+                            "paces",
+                            "a list of shares of the full pace, such as [0.4,0.6,0.85], or the name of a job's list"),
                     Key.required("period", "the time worked at each pace"),
                     Key.since(Since.CHANGEOVER)),
             "give larger paces",
@@ -38,8 +40,11 @@ public record RampUpEffect(double[][] curves, JobValue period, double[] times, R
         IntFunction<List<Double>> given = binding.listBySlot("paces");
         Map<List<Double>, double[]> distinct = new HashMap<>();
         double[][] curves = new double[binding.jobs.size()][];
-        Arrays.setAll(curves, slot -> distinct.computeIfAbsent(
-                given.apply(slot), paces -> paces.stream().mapToDouble(pace -> pace).toArray()));
+        Arrays.setAll(
+                curves,
+                slot -> distinct.computeIfAbsent(
+                        given.apply(slot),
+                        paces -> paces.stream().mapToDouble(pace -> pace).toArray()));
         Range range = Range.ONE;
         for (double[] paces : distinct.values()) {
             for (double pace : paces) {

@@ -66,7 +66,9 @@ record StepwiseEffect(double[] thresholds, double[] factors, JobValue gains, dou
                 ? JobValue.of(binding.load.times)
                 : binding.remembered("experience", value -> value >= 0, "0 or more");
         // Experience beyond the last threshold changes nothing, and would only coarsen the grid.
-        double enough = binding.load.divisible ? experience.max() : Math.min(2 * thresholds[thresholds.length - 1], experience.max());
+        double enough = binding.load.divisible
+                ? experience.max()
+                : Math.min(2 * thresholds[thresholds.length - 1], experience.max());
         double grid = 2 * Math.ulp(enough * binding.load.count);
         JobValue gains = JobValue.of(IntStream.range(0, binding.jobs.size())
                 .mapToDouble(job -> binding.load.has(job)

@@ -59,7 +59,10 @@ final class UnitsEffect implements Factor {
 
     private static void bind(Binding binding) {
         UnitsEffect lasting = new UnitsEffect(binding);
-        binding.multiply(binding.has("half-life") ? new FadingUnits(binding, lasting.curves(binding.load), lasting.prior) : lasting);
+        binding.multiply(
+                binding.has("half-life")
+                        ? new FadingUnits(binding, lasting.curves(binding.load), lasting.prior)
+                        : lasting);
     }
 
     private UnitsEffect(Binding binding) {
@@ -147,7 +150,8 @@ final class UnitsEffect implements Factor {
 
     /** A slot that no plan can use has no parameters, and takes the curve of one that has. */
     private UnitCurve[] curves(Workload load) {
-        int any = IntStream.range(0, load.firstPast).filter(load::has).findFirst().orElse(0);
+        int any =
+                IntStream.range(0, load.firstPast).filter(load::has).findFirst().orElse(0);
         Map<UnitCurve, UnitCurve> distinct = new HashMap<>();
         return IntStream.range(0, quantity.length)
                 .mapToObj(slot -> distinct.computeIfAbsent(curve(load.isOpen(slot) ? slot : any), curve -> curve))

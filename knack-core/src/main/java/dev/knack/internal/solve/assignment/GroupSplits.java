@@ -64,7 +64,9 @@ final class GroupSplits {
         count = run.instance.jobCount;
         mostStops = Math.min(upkeep.most, count - 1);
         boolean byJob = machine.reads(Input.JOB);
-        lasting = table(byJob, Arrays.stream(machine.experience.factors).filter(factor -> !(factor instanceof RestartedFactor)));
+        lasting = table(
+                byJob,
+                Arrays.stream(machine.experience.factors).filter(factor -> !(factor instanceof RestartedFactor)));
         restarting = table(
                 byJob,
                 Arrays.stream(machine.experience.factors)

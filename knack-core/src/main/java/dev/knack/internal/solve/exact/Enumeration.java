@@ -47,9 +47,10 @@ public final class Enumeration {
         this.budget = budget;
         instance = run.instance;
         if (!fits(instance)) {
-            throw new InvalidInputException("enumeration cannot finish with more than " + MOST_TASKS
-                    + (instance.routed ? " operations" : " jobs")
-                    + ", with maintenance on as many machines, or with a million choices of crew and tools; use the method auto");
+            throw new InvalidInputException(
+                    "enumeration cannot finish with more than " + MOST_TASKS
+                            + (instance.routed ? " operations" : " jobs")
+                            + ", with maintenance on as many machines, or with a million choices of crew and tools; use the method auto");
         }
         lookMask = instance.callsUser() ? 15 : 1_023;
         table = Timetable.opened(instance);
@@ -94,7 +95,9 @@ public final class Enumeration {
         double size = 1;
         for (int task = 0; task < instance.tasks.count; task++) {
             int own = task;
-            size *= Arrays.stream(instance.linesOf(task)).mapToDouble(line -> Choices.ways(instance, own, line)).sum();
+            size *= Arrays.stream(instance.linesOf(task))
+                    .mapToDouble(line -> Choices.ways(instance, own, line))
+                    .sum();
             size *= (instance.has(Feature.SETTERS) ? 2 * task + 1.0 : 1) * (task + 1) / instance.tasks.step(task);
         }
         return size;

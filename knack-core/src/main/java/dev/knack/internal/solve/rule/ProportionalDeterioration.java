@@ -66,7 +66,8 @@ final class ProportionalDeterioration implements Rule {
         Machine machine = instance.machines[0];
         double[] times = machine.load.times;
         if (machine.experience.factors.length == 1 && !machine.wears()) {
-            return machine.experience.factors[0]
+            return machine.experience
+                    .factors[0]
                     .affineInStart(ReachableHistories.whole(machine))
                     .filter(line -> line[1] > 0)
                     .map(line ->

@@ -25,7 +25,9 @@ final class WearRatio implements Rule {
     public Verdict apply(Run run) {
         Instance instance = run.instance;
         Machine machine = instance.machines[0];
-        if (!instance.goal.isOnly(Measure.MAKESPAN) || machine.experience.factors.length > 0 || !Rules.shareOneRelease(instance)) {
+        if (!instance.goal.isOnly(Measure.MAKESPAN)
+                || machine.experience.factors.length > 0
+                || !Rules.shareOneRelease(instance)) {
 
             return Verdict.fails("it is for the makespan under deterioration alone, with one release date");
         }

@@ -61,7 +61,11 @@ public final class EarlierPlan {
             Priorities priorities = Rota.stillThere(run.instance, plan, lines);
             for (double obedience : new double[] {1, priorities.obedience}) {
                 priorities.obedience = obedience;
-                run.offer(new GenerationScheme(new Timetable(run.instance), priorities).finish().decisions(), NAME);
+                run.offer(
+                        new GenerationScheme(new Timetable(run.instance), priorities)
+                                .finish()
+                                .decisions(),
+                        NAME);
             }
         }
     }

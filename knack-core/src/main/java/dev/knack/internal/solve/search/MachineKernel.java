@@ -95,8 +95,9 @@ final class MachineKernel {
         familyCount = instance.changeovers.size;
         outages = machine.outages;
         upkeep = machine.upkeep;
-        Factor[] positional =
-                Arrays.stream(machine.experience.factors).filter(factor -> !adopt(factor)).toArray(Factor[]::new);
+        Factor[] positional = Arrays.stream(machine.experience.factors)
+                .filter(factor -> !adopt(factor))
+                .toArray(Factor[]::new);
         whole &= Arrays.stream(positional)
                 .allMatch(factor -> Set.of(Input.POSITION).containsAll(factor.reads()));
         byPosition = whole ? Machine.positionFactors(positional, 0, machine.load.count) : new double[0];

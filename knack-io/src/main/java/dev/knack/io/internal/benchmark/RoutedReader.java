@@ -57,7 +57,8 @@ final class RoutedReader {
             return Optional.of(reader.arcs());
         }
         // A flexible job shop's header may have a third number too, so the rows decide.
-        if (widths[0] == 3 && rowsThatFit(numeric, WorkersReader::isRow) > rowsThatFit(numeric, RoutedReader::isFlexibleRow)) {
+        if (widths[0] == 3
+                && rowsThatFit(numeric, WorkersReader::isRow) > rowsThatFit(numeric, RoutedReader::isFlexibleRow)) {
             return Optional.of(WorkersReader.read(name, numeric));
         }
         return widths[1] > 0

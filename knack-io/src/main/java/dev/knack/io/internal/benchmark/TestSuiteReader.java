@@ -60,9 +60,12 @@ final class TestSuiteReader {
                     throw line.fault("a resource serves one test at a time; give it the capacity 1");
                 }
                 resources.add(resource.group(1));
-            } else if (!line.text().startsWith("%") && !line.isComment() && !OTHER.matcher(line.text()).matches()) {
-                throw line.fault("this is no whole fact of a test, an embedded_board or a resource; write one on each line,"
-                        + " as in test('t1', 509, ['m1'], ['r2'], 'fam1', 1).");
+            } else if (!line.text().startsWith("%")
+                    && !line.isComment()
+                    && !OTHER.matcher(line.text()).matches()) {
+                throw line.fault(
+                        "this is no whole fact of a test, an embedded_board or a resource; write one on each line,"
+                                + " as in test('t1', 509, ['m1'], ['r2'], 'fam1', 1).");
             }
         }
         if (machines.isEmpty()) {
@@ -93,7 +96,8 @@ final class TestSuiteReader {
         List<String> held = names(line, test.group(4), "resource", resources);
         Map<String, Double> times = new LinkedHashMap<>();
         (allowed.isEmpty() ? machines : allowed).forEach(machine -> times.put(machine, time));
-        return RouteStep.on(times).withTools(held.stream().distinct().map(List::of).toList());
+        return RouteStep.on(times)
+                .withTools(held.stream().distinct().map(List::of).toList());
     }
 
     private static List<String> names(Line line, String list, String kind, Set<String> known) {
@@ -101,7 +105,8 @@ final class TestSuiteReader {
         for (String entry : list.isBlank() ? new String[0] : list.split(",", -1)) {
             Matcher quoted = QUOTED.matcher(entry);
             if (!quoted.matches()) {
-                throw line.fault(Words.quote(entry.strip()) + " is no name in quotes; write the list as in ['m1','m2']");
+                throw line.fault(
+                        Words.quote(entry.strip()) + " is no name in quotes; write the list as in ['m1','m2']");
             }
             if (!known.contains(quoted.group(1))) {
                 throw line.fault(Words.unknown(kind, quoted.group(1), known));

@@ -80,7 +80,8 @@ final class WorkersReader {
                 .mapToObj(worker -> Person.builder(Operators.name(worker)).build())
                 .toList());
         draft.objective = Objective.of(Measure.MAKESPAN);
-        draft.notes.add("Read as a flexible job shop with workers. A step's normal time on a machine is its quickest worker's.");
+        draft.notes.add(
+                "Read as a flexible job shop with workers. A step's normal time on a machine is its quickest worker's.");
         return draft;
     }
 
@@ -95,7 +96,8 @@ final class WorkersReader {
                 throw tokens.fault("a step lists the machine " + machine + " twice; keep one");
             }
             if (least == 0 && Collections.max(own.values()) > 0) {
-                throw tokens.fault("a step takes one worker no time on machine " + machine + ", and another some; give all a time above 0");
+                throw tokens.fault("a step takes one worker no time on machine " + machine
+                        + ", and another some; give all a time above 0");
             }
             own.forEach((worker, time) -> efficiencies
                     .computeIfAbsent(worker, unseen -> new ArrayList<>(Collections.nCopies(machines, ZERO)))

@@ -38,11 +38,14 @@ final class MachinesJson {
             names.add(name);
             if (machine.isObject()) {
                 try {
-                    machine.with("down", down -> down.items().forEach(stretch -> draft.hours.addDowntime(name, downtime(stretch))));
+                    machine.with(
+                            "down",
+                            down -> down.items().forEach(stretch -> draft.hours.addDowntime(name, downtime(stretch))));
                     machine.with("shifts", shifts -> draft.hours.addShifts(name, new Shifts(shifts.text())));
                     machine.with("past", past -> draft.builder.past(name, past(past.items())));
                     machine.with("maintenance", kind -> draft.builder.maintenance(name, maintenance(kind)));
-                    machine.with("attended", share -> draft.workforce = draft.workforce.withAttended(name, share.number()));
+                    machine.with(
+                            "attended", share -> draft.workforce = draft.workforce.withAttended(name, share.number()));
                 } catch (InvalidInputException e) {
                     throw new InvalidInputException(e.getMessage() + " (machine " + Words.quote(name) + ")");
                 }
@@ -110,7 +113,8 @@ final class MachinesJson {
         Predicate<String> plain =
                 name -> problem.downtimes().getOrDefault(name, List.of()).isEmpty()
                         && problem.pasts().getOrDefault(name, List.of()).isEmpty()
-                        && !problem.maintenance().containsKey(name) && !problem.workforce().attended().containsKey(name);
+                        && !problem.maintenance().containsKey(name)
+                        && !problem.workforce().attended().containsKey(name);
         json.writeFieldName("machines");
         if (machines.stream().allMatch(plain)
                 && IntStream.range(0, machines.size())
@@ -141,7 +145,11 @@ final class MachinesJson {
         if (attended != null) {
             JsonText.number(json, "attended", attended);
         }
-        writeHistory(json, problem.downtimes().getOrDefault(name, List.of()), problem.pasts().getOrDefault(name, List.of()), machine);
+        writeHistory(
+                json,
+                problem.downtimes().getOrDefault(name, List.of()),
+                problem.pasts().getOrDefault(name, List.of()),
+                machine);
         json.writeEndObject();
     }
 

@@ -28,10 +28,16 @@ final class ResourcesJson {
             }
             draft.workforce = draft.workforce.withHandover(flag.isTrue());
         });
-        root.with("people", people -> draft.workforce = draft.workforce.withPeople(
-                people.items().stream().map(node -> named(node, "person", name -> person(node, name, draft))).toList()));
-        root.with("tools", tools -> draft.builder.tools(
-                tools.items().stream().map(node -> named(node, "tool", name -> tool(node, name))).toList()));
+        root.with(
+                "people",
+                people -> draft.workforce = draft.workforce.withPeople(people.items().stream()
+                        .map(node -> named(node, "person", name -> person(node, name, draft)))
+                        .toList()));
+        root.with(
+                "tools",
+                tools -> draft.builder.tools(tools.items().stream()
+                        .map(node -> named(node, "tool", name -> tool(node, name)))
+                        .toList()));
     }
 
     /** An entry is a name, or an object with one. */
@@ -50,18 +56,27 @@ final class ResourcesJson {
             node.only(List.of("name", "runs", "sets", "down", "past", "params"));
             node.with("runs", all -> skills(all, person::runs));
             node.with("sets", all -> skills(all, person::sets));
-            node.with("down", down -> draft.absences.put(name, down.items().stream().map(MachinesJson::downtime).toList()));
+            node.with(
+                    "down",
+                    down -> draft.absences.put(
+                            name,
+                            down.items().stream().map(MachinesJson::downtime).toList()));
             node.with("past", past -> person.past(MachinesJson.past(past.items())));
-            node.with("params", all -> all.fields().forEach(own -> person.parameter(own.key(), ProblemReader.parameter(own))));
+            node.with(
+                    "params",
+                    all -> all.fields().forEach(own -> person.parameter(own.key(), ProblemReader.parameter(own))));
         }
         return person.build();
     }
 
     private static void skills(Node all, BiFunction<String, Double, Person.Builder> add) {
         if (!all.isObject()) {
-            throw all.fault(Words.quote(all.key()) + " gives an efficiency for each machine; write it as in {\"Saw\": 1, \"Mill\": 0.8}");
+            throw all.fault(Words.quote(all.key())
+                    + " gives an efficiency for each machine; write it as in {\"Saw\": 1, \"Mill\": 0.8}");
         }
-        all.fields().stream().filter(own -> !own.isNull()).forEach(own -> own.placing(() -> add.apply(own.key(), own.number())));
+        all.fields().stream()
+                .filter(own -> !own.isNull())
+                .forEach(own -> own.placing(() -> add.apply(own.key(), own.number())));
     }
 
     private static Tool tool(Node node, String name) {
@@ -72,18 +87,25 @@ final class ResourcesJson {
         node.only(List.of("name", "mount", "on", "service"));
         tool = node.get("mount").map(Node::number).map(tool::withMount).orElse(tool);
         tool = node.get("on").map(Node::text).map(tool::withMountedOn).orElse(tool);
-        return node.get("service").map(ResourcesJson::service).map(tool::withService).orElse(tool);
+        return node.get("service")
+                .map(ResourcesJson::service)
+                .map(tool::withService)
+                .orElse(tool);
     }
 
     private static Tool.Service service(Node node) {
         node.only(List.of("time", "life", "used"));
         return node.placing(() -> new Tool.Service(
-                node.need("time").number(), node.need("life").number(), node.get("used").map(Node::number).orElse(0.0)));
+                node.need("time").number(),
+                node.need("life").number(),
+                node.get("used").map(Node::number).orElse(0.0)));
     }
 
     /** The step with the "by" and "tools" of its node. */
     static RouteStep withNeeds(RouteStep step, Node node) {
-        RouteStep staffed = node.get("by").map(by -> by.placing(() -> step.withPeople(efficiencies(by)))).orElse(step);
+        RouteStep staffed = node.get("by")
+                .map(by -> by.placing(() -> step.withPeople(efficiencies(by))))
+                .orElse(step);
         return node.get("tools")
                 .map(needs -> needs.placing(() -> staffed.withTools(needs.items().stream()
                         .map(need -> need.isList() ? ProblemReader.texts(need) : List.of(need.text()))
@@ -95,9 +117,13 @@ final class ResourcesJson {
         ToDoubleFunction<Node> number = own -> own.isNull() ? 0 : own.number();
         Map<String, Parameter> all = new LinkedHashMap<>();
         for (Node own : by.fields()) {
-            all.put(own.key(), own.isList()
-                    ? Parameter.of(own.items().stream().map(number::applyAsDouble).toList())
-                    : Parameter.of(number.applyAsDouble(own)));
+            all.put(
+                    own.key(),
+                    own.isList()
+                            ? Parameter.of(own.items().stream()
+                                    .map(number::applyAsDouble)
+                                    .toList())
+                            : Parameter.of(number.applyAsDouble(own)));
         }
         return all;
     }

@@ -27,8 +27,10 @@ public final class ResultReader {
         Node result = result(file);
         Solution saved = SolutionJson.read(result);
         List<String> machines = problem.sequenceCount() > 1 ? machinesOf(saved, result) : List.of();
-        Function<String, List<String>> names = key -> result.get(key).map(ProblemReader::texts).orElse(List.of());
-        List<String> people = problem.workforce().people().stream().map(Person::name).toList();
+        Function<String, List<String>> names =
+                key -> result.get(key).map(ProblemReader::texts).orElse(List.of());
+        List<String> people =
+                problem.workforce().people().stream().map(Person::name).toList();
         List<String> tools = problem.tools().stream().map(Tool::name).toList();
         return Solution.of(rearranged(saved.sequences(), machines, problem.machines()))
                 .withSteps(rearranged(saved.steps(), machines, problem.machines()))

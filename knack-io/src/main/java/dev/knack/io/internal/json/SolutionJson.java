@@ -20,15 +20,20 @@ public final class SolutionJson {
                 .withMaintenance(holder.get("maintenance")
                         .map(places -> lists(places, SolutionJson::count))
                         .orElse(List.of()))
-                .withPeople(holder.get("people").map(parts -> lists(parts, SolutionJson::part)).orElse(List.of()))
-                .withTools(holder.get("tools").map(runs -> lists(runs, SolutionJson::run)).orElse(List.of()));
+                .withPeople(holder.get("people")
+                        .map(parts -> lists(parts, SolutionJson::part))
+                        .orElse(List.of()))
+                .withTools(holder.get("tools")
+                        .map(runs -> lists(runs, SolutionJson::run))
+                        .orElse(List.of()));
         return holder.get("steps")
                 .map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count))))
                 .orElse(solution);
     }
 
     private static Part run(Node entry) {
-        return Part.run(entry.only(List.of("job", "step", "part", "lot")).need("job").text(), step(entry.need("step")));
+        return Part.run(
+                entry.only(List.of("job", "step", "part", "lot")).need("job").text(), step(entry.need("step")));
     }
 
     private static Part part(Node entry) {

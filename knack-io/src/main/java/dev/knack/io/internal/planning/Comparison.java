@@ -61,17 +61,17 @@ final class Comparison {
 
     /** The best plan that the solver finds when it is not told of the effects. */
     static Optional<Result> blindPlan(Problem problem, Solver solver) {
-        return reserve(problem, 1) == 0
-                ? Optional.empty()
-                : valid(() ->
-                        solver.solve(withoutEffects(problem)));
+        return reserve(problem, 1) == 0 ? Optional.empty() : valid(() -> solver.solve(withoutEffects(problem)));
     }
 
     /** A ramp-up that names its paces stays with a period of 0, since nothing else allows a job's list that is not by machine. */
     private static Problem withoutEffects(Problem problem) {
         return problem.toBuilder()
                 .effects(problem.effects().stream()
-                        .filter(effect -> Optional.ofNullable(effect.parameters().get("paces")).flatMap(Parameter::text).isPresent())
+                        .filter(effect -> Optional.ofNullable(
+                                        effect.parameters().get("paces"))
+                                .flatMap(Parameter::text)
+                                .isPresent())
                         .map(effect -> effect.with("period", 0))
                         .toList())
                 .build();
@@ -96,16 +96,17 @@ final class Comparison {
         blind.filter(result -> result.status() == Status.OPTIMAL
                         || result.evaluations() >= FEWEST_MOVES_PER_TASK * instance.tasks.count)
                 .ifPresent(result -> plans.put(
-                        "the best plan" + (result.status() == Status.OPTIMAL ? "" : " found")
-                                + BLIND,
+                        "the best plan" + (result.status() == Status.OPTIMAL ? "" : " found") + BLIND,
                         () -> Stops.without(
                                 Entries.tasks(instance, result.schedule().solution()))));
         Decisions own = Evaluator.decisions(instance, schedule.solution());
         Map<String, Double> rivals = rivals(instance, Stops.without(own.lines()), plans);
         if (instance.isStaffed) {
             // Its people and tools belong to that plan as much as its sequences do.
-            blind.flatMap(result -> valid(() -> Schedule.evaluate(problem, result.schedule().solution())))
-                    .ifPresent(timed -> rivals.replaceAll((name, value) -> name.endsWith(BLIND) ? Math.min(value, timed.objective()) : value));
+            blind.flatMap(result -> valid(
+                            () -> Schedule.evaluate(problem, result.schedule().solution())))
+                    .ifPresent(timed -> rivals.replaceAll(
+                            (name, value) -> name.endsWith(BLIND) ? Math.min(value, timed.objective()) : value));
         }
         List<Risk> risks = problem.effects().isEmpty()
                 ? List.of()
@@ -142,8 +143,10 @@ final class Comparison {
     private static Risk risk(String assumption, Instance instance, Decisions decisions, double strength) {
         int[][] lines = Stops.without(decisions.lines());
 
-        double[] planned = Evaluator.timed(instance, decisions, Evaluator.NOBODY).completions();
-        Measures changed = Evaluator.timed(new Instance(instance.problem, strength), decisions, Evaluator.NOBODY).measures();
+        double[] planned =
+                Evaluator.timed(instance, decisions, Evaluator.NOBODY).completions();
+        Measures changed = Evaluator.timed(new Instance(instance.problem, strength), decisions, Evaluator.NOBODY)
+                .measures();
         double[] ends = changed.completions();
         List<String> turnLate = Arrays.stream(lines)
                 .flatMapToInt(Arrays::stream)

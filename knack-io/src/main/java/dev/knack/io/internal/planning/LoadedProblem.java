@@ -137,7 +137,10 @@ public record LoadedProblem(
         long began = System.nanoTime();
         Schedule schedule = Specs.in(place, () -> Schedule.evaluate(problem(), solution));
         Reading noted = Outcome.isStaffed(problem()) && !Rota.isGiven(solution)
-                ? reading.with(problem(), List.of("The order of work names no people or tools, so the job due first got the first that were free."))
+                ? reading.with(
+                        problem(),
+                        List.of(
+                                "The order of work names no people or tools, so the job due first got the first that were free."))
                 : reading;
         return plan(new Outcome(noted, schedule, null, seconds + secondsSince(began)), Optional.empty());
     }

@@ -118,7 +118,10 @@ public final class Draft {
         overrides.applyTo(builder, jobs);
         if ((overrides.shop == Shop.JOB || overrides.people != null)
                 && jobs.stream().allMatch(job -> job.route().isEmpty())) {
-            Routes.give(builder.workforce(Workforce.of(List.of())), parallel || overrides.parallel != null, overrides.fixed);
+            Routes.give(
+                    builder.workforce(Workforce.of(List.of())),
+                    parallel || overrides.parallel != null,
+                    overrides.fixed);
             all.add(
                     parallel || overrides.parallel != null
                             ? "It is planned as a job shop in which each job has one step."
@@ -146,12 +149,16 @@ public final class Draft {
     private Workforce workforce(Overrides overrides, Optional<Dates> dates, List<String> all) {
         Integer count = overrides.people;
         if (count == null) {
-            return workforce.withPeople(workforce.people().stream().map(person -> withAbsences(person, dates)).toList());
+            return workforce.withPeople(workforce.people().stream()
+                    .map(person -> withAbsences(person, dates))
+                    .toList());
         }
         if (!workforce.people().isEmpty()) {
-            throw new InvalidInputException("--people gives like operators, but the file names its own people; leave the option out");
+            throw new InvalidInputException(
+                    "--people gives like operators, but the file names its own people; leave the option out");
         }
-        all.add("W1" + (count > 1 ? " to W" + count + " run and set up" : " runs and sets up") + " every machine, whenever it is up.");
+        all.add("W1" + (count > 1 ? " to W" + count + " run and set up" : " runs and sets up")
+                + " every machine, whenever it is up.");
         return workforce.withPeople(Operators.alike(count, machines(overrides)));
     }
 
@@ -161,7 +168,9 @@ public final class Draft {
                 ? person
                 : person.toBuilder()
                         .absences(own.stream()
-                                .map(stretch -> stretch.on(date -> calendarFor("the absences of " + person, date, dates), Optional.empty()))
+                                .map(stretch -> stretch.on(
+                                        date -> calendarFor("the absences of " + person, date, dates),
+                                        Optional.empty()))
                                 .toList())
                         .build();
     }

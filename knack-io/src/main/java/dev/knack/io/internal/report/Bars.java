@@ -69,7 +69,10 @@ final class Bars {
     /** Whether this lane is the first of the people or of the tools. */
     boolean opensGroup(int lane) {
         int place = lane - laneOf.size();
-        return place == 0 || (place > 0 && rosters.get(place).isPerson() != rosters.get(place - 1).isPerson());
+        return place == 0
+                || (place > 0
+                        && rosters.get(place).isPerson()
+                                != rosters.get(place - 1).isPerson());
     }
 
     /** In the order of drawing: downtime comes last, since work pauses there. */
@@ -79,10 +82,17 @@ final class Bars {
             OperationDetail detail = schedule.details().get(k);
             int lane = Objects.requireNonNull(laneOf.get(operation.machine()));
             if (detailed && operation.setup() > 0) {
-                String hover = "Setup for " + operation.job() + ": " + Figures.of(operation.setup()) + line("by ", Roster.crew(detail, true));
+                String hover = "Setup for " + operation.job() + ": " + Figures.of(operation.setup())
+                        + line("by ", Roster.crew(detail, true));
                 use.accept(new Bar(lane, Kind.SETUP, operation.job(), detail.setupStart(), detail.setupEnd(), hover));
             }
-            use.accept(new Bar(lane, Kind.WORK, operation.job(), operation.start(), operation.end(), details(k, operation.start(), operation.end())));
+            use.accept(new Bar(
+                    lane,
+                    Kind.WORK,
+                    operation.job(),
+                    operation.start(),
+                    operation.end(),
+                    details(k, operation.start(), operation.end())));
         }
         MaintenanceRow.of(schedule).stream()
                 .limit(MOST_DETAILED)
@@ -98,9 +108,16 @@ final class Bars {
             rosters.get(place).bookings().stream()
                     .filter(booking -> detailed || booking.kind() == Roster.Kind.RUN)
                     .forEach(booking -> use.accept(bar(lane, booking)));
-            away(lane, rosters.get(place).name() + " is away", rosters.get(place).away(), use);
+            away(
+                    lane,
+                    rosters.get(place).name() + " is away",
+                    rosters.get(place).away(),
+                    use);
         }
-        outcome.problem().downtimes().forEach((machine, down) -> away(Objects.requireNonNull(laneOf.get(machine)), machine + " is down", down, use));
+        outcome.problem()
+                .downtimes()
+                .forEach((machine, down) ->
+                        away(Objects.requireNonNull(laneOf.get(machine)), machine + " is down", down, use));
     }
 
     private Bar bar(int lane, Roster.Booking booking) {
@@ -110,8 +127,16 @@ final class Bars {
         double end = booking.end();
         return switch (booking.kind()) {
             case RUN -> new Bar(lane, Kind.WORK, job, start, end, details(booking.operation(), start, end));
-            case SETUP -> new Bar(lane, Kind.SETUP, job, start, end, "Setup for " + job + " on " + operation.machine() + "\n" + span(start, end));
-            case SERVICE -> new Bar(lane, Kind.MAINTENANCE, job, start, end, "Service before " + job + "\n" + span(start, end));
+            case SETUP ->
+                new Bar(
+                        lane,
+                        Kind.SETUP,
+                        job,
+                        start,
+                        end,
+                        "Setup for " + job + " on " + operation.machine() + "\n" + span(start, end));
+            case SERVICE ->
+                new Bar(lane, Kind.MAINTENANCE, job, start, end, "Service before " + job + "\n" + span(start, end));
         };
     }
 
@@ -121,8 +146,10 @@ final class Bars {
         }
         Operation operation = schedule.operations().get(index);
         OperationDetail detail = schedule.details().get(index);
-        return operation.job() + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on " + operation.machine()
-                + "\n" + span(start, end) + "\ntakes " + Figures.of(detail.actualTime()) + ", normally " + Figures.of(detail.normalTime())
+        return operation.job() + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on "
+                + operation.machine()
+                + "\n" + span(start, end) + "\ntakes " + Figures.of(detail.actualTime()) + ", normally "
+                + Figures.of(detail.normalTime())
                 + line("by ", Roster.crew(detail, false)) + line("with ", Roster.tools(detail))
                 + standing(Objects.requireNonNull(jobs.get(operation.job())));
     }
@@ -138,20 +165,25 @@ final class Bars {
     String standing(JobRow row) {
         return row.job().due().isEmpty()
                 ? ""
-                : "\ndue " + row.shown(dates).get(2) + (row.isLate() ? ", late by " + Figures.of(row.tardiness()) : ", on time");
+                : "\ndue " + row.shown(dates).get(2)
+                        + (row.isLate() ? ", late by " + Figures.of(row.tardiness()) : ", on time");
     }
 
     private void away(int lane, String what, List<Downtime> stretches, Consumer<Bar> use) {
-        double horizon = stretches.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
+        double horizon =
+                stretches.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
         stretches.stream()
                 .filter(stretch -> stretch.from() < horizon && stretch.to() > Math.max(0, stretch.from()))
                 .limit(MOST_DETAILED / lanes.size())
                 .forEach(stretch -> {
                     double from = Math.max(0, stretch.from());
                     String hover = what + " from "
-                            + dates.map(known -> Dates.shown(known.calendar().beginOf(from))).orElse(Figures.of(from))
+                            + dates.map(known -> Dates.shown(known.calendar().beginOf(from)))
+                                    .orElse(Figures.of(from))
                             + " to "
-                            + dates.flatMap(known -> known.calendar().dateOf(stretch.to())).map(Dates::shown).orElse(Figures.of(stretch.to()));
+                            + dates.flatMap(known -> known.calendar().dateOf(stretch.to()))
+                                    .map(Dates::shown)
+                                    .orElse(Figures.of(stretch.to()));
                     use.accept(new Bar(lane, Kind.DOWN, "", from, Math.min(horizon, stretch.to()), hover));
                 });
     }

@@ -19,7 +19,9 @@ public final class CsvReport {
     public record Layout(boolean steps, boolean maintenance, List<ResourceColumn> resources) {
         public static Layout of(Outcome outcome) {
             return new Layout(
-                    outcome.isRouted(), !outcome.problem().maintenance().isEmpty(), ResourceColumn.of(outcome.problem()));
+                    outcome.isRouted(),
+                    !outcome.problem().maintenance().isEmpty(),
+                    ResourceColumn.of(outcome.problem()));
         }
     }
 

@@ -81,7 +81,15 @@ public final class GanttChart {
             }
         }
         for (int lane = 0; lane < bars.lanes.size(); lane++) {
-            svg.element("text", Markup.fitted(bars.lanes.get(lane), LEFT - 10), "x", LEFT - 8, "y", top(lane) + rowHeight / 2 + 4, "text-anchor", "end");
+            svg.element(
+                    "text",
+                    Markup.fitted(bars.lanes.get(lane), LEFT - 10),
+                    "x",
+                    LEFT - 8,
+                    "y",
+                    top(lane) + rowHeight / 2 + 4,
+                    "text-anchor",
+                    "end");
             if (bars.opensGroup(lane)) {
                 svg.shape("line", "", "x1", 0, "x2", fullWidth, "y1", top(lane), "y2", top(lane), "stroke", INK);
             }
@@ -126,8 +134,27 @@ public final class GanttChart {
         }
         String label = rowHeight < 20 ? "" : Markup.fitted(bar.job(), width - 3);
         if (!label.isEmpty()) {
-            labels.element("text", label, "x", x + width / 2, "y", y + height / 2 + 3, "text-anchor", "middle", "font-size", 11,
-                    "fill", row.isLate() ? INK : "#fff", "stroke", colour(row), "stroke-width", 4, "paint-order", "stroke", "pointer-events", "none");
+            labels.element(
+                    "text",
+                    label,
+                    "x",
+                    x + width / 2,
+                    "y",
+                    y + height / 2 + 3,
+                    "text-anchor",
+                    "middle",
+                    "font-size",
+                    11,
+                    "fill",
+                    row.isLate() ? INK : "#fff",
+                    "stroke",
+                    colour(row),
+                    "stroke-width",
+                    4,
+                    "paint-order",
+                    "stroke",
+                    "pointer-events",
+                    "none");
         }
     }
 

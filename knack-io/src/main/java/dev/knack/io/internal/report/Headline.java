@@ -95,7 +95,8 @@ public record Headline(Outcome outcome) {
                     Double::sum);
         }
         double makespan = makespan();
-        loads.replaceAll((machine, busy) -> load(busy, outcome.problem().downtimes().getOrDefault(machine, List.of()), makespan));
+        loads.replaceAll((machine, busy) ->
+                load(busy, outcome.problem().downtimes().getOrDefault(machine, List.of()), makespan));
         return loads;
     }
 
@@ -104,20 +105,27 @@ public record Headline(Outcome outcome) {
         Map<String, Map<String, Double>> groups = new LinkedHashMap<>(Map.of("Load", loads()));
         double makespan = makespan();
         for (Roster roster : Roster.of(outcome.schedule())) {
-            double busy = roster.bookings().stream().mapToDouble(Roster.Booking::time).sum();
+            double busy =
+                    roster.bookings().stream().mapToDouble(Roster.Booking::time).sum();
             groups.computeIfAbsent(roster.isPerson() ? "People's load" : "Tools' load", none -> new LinkedHashMap<>())
                     .put(roster.name(), load(busy, roster.away(), makespan));
         }
         Map<String, String> lines = new LinkedHashMap<>();
-        groups.forEach((label, own) -> lines.put(label, Words.some(
-                own.entrySet().stream().map(load -> load.getKey() + " " + Math.round(100 * load.getValue()) + "%").toList(), 12)));
+        groups.forEach((label, own) -> lines.put(
+                label,
+                Words.some(
+                        own.entrySet().stream()
+                                .map(load -> load.getKey() + " " + Math.round(100 * load.getValue()) + "%")
+                                .toList(),
+                        12)));
         return lines;
     }
 
     private static double load(double busy, List<Downtime> away, double makespan) {
         double up = makespan;
         double covered = 0;
-        for (Downtime down : away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList()) {
+        for (Downtime down :
+                away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList()) {
             up -= Math.max(0, Math.min(makespan, down.to()) - Math.max(covered, down.from()));
             covered = Math.max(covered, down.to());
         }
@@ -144,7 +152,8 @@ public record Headline(Outcome outcome) {
     public Map<String, String> waits() {
         Map<String, List<Integer>> steps = new LinkedHashMap<>();
         List<JobRow> rows = outcome.jobRows();
-        Map<String, Double> completions = rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
+        Map<String, Double> completions =
+                rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
         Map<String, Job> late = rows.stream()
                 .filter(JobRow::isLate)
                 .collect(Collectors.toMap(row -> row.job().id(), JobRow::job));
@@ -160,7 +169,8 @@ public record Headline(Outcome outcome) {
             }
         }
         Map<String, String> waits = new LinkedHashMap<>();
-        steps.forEach((id, own) -> waits.put(id, waitOf(Objects.requireNonNull(late.get(id)), own, behind, completions)));
+        steps.forEach(
+                (id, own) -> waits.put(id, waitOf(Objects.requireNonNull(late.get(id)), own, behind, completions)));
         return waits;
     }
 
@@ -177,15 +187,20 @@ public record Headline(Outcome outcome) {
             OperationDetail detail = schedule.details().get(k);
             double arrival = ready;
             if (detail.step() == 1) {
-                arrival = job.after().stream().mapToDouble(id -> Objects.requireNonNull(completions.get(id))).reduce(ready, Math::max);
+                arrival = job.after().stream()
+                        .mapToDouble(id -> Objects.requireNonNull(completions.get(id)))
+                        .reduce(ready, Math::max);
             }
             double equipped = Math.max(arrival, detail.machineFree());
             Map<String, Double> waits = new LinkedHashMap<>();
             waits.put(Words.some(job.after(), 3), arrival - ready);
-            String machine = (operation.machine().matches("\\d+") ? "machine " : "") + operation.machine()
+            String machine = (operation.machine().matches("\\d+") ? "machine " : "")
+                    + operation.machine()
                     + (behind[k].isEmpty() ? "" : ", behind " + behind[k]);
             double forSetup = Math.max(0, detail.setupStart() - equipped);
-            double forRun = detail.stints().stream().allMatch(Stint::isSetup) ? 0 : operation.start() - Math.max(arrival, detail.setupEnd());
+            double forRun = detail.stints().stream().allMatch(Stint::isSetup)
+                    ? 0
+                    : operation.start() - Math.max(arrival, detail.setupEnd());
             waits.put(setupNeeds(detail) + " on " + operation.machine(), forSetup);
             waits.put("somebody to run it on " + operation.machine() + " (" + Roster.crew(detail, false) + ")", forRun);
             waits.put(machine, operation.start() - arrival - forSetup - forRun);
@@ -201,7 +216,9 @@ public record Headline(Outcome outcome) {
     }
 
     private double waitAfter(Job job, int step, String machine) {
-        Parameter wait = job.route().isEmpty() ? job.waitAfter() : job.route().get(step - 1).waitAfter();
+        Parameter wait = job.route().isEmpty()
+                ? job.waitAfter()
+                : job.route().get(step - 1).waitAfter();
         return wait.on(wait.isList() ? outcome.problem().machines().indexOf(machine) : 0);
     }
 

@@ -17,11 +17,10 @@ public final class HtmlReport {
     public static String of(Outcome outcome, Worth worth) {
         Headline headline = new Headline(outcome);
         HtmlPage page = new HtmlPage(outcome.problem().name(), headline.title());
-        page.remark(headline.figuresLine())
-;
+        page.remark(headline.figuresLine());
         headline.loadLines().forEach((label, text) -> page.remark(label + ": " + text));
         page.remark(outcome.problem().objective() + " "
-                        + Figures.of(outcome.schedule().objective()) + ", " + outcome.verdict() + outcome.caveat());
+                + Figures.of(outcome.schedule().objective()) + ", " + outcome.verdict() + outcome.caveat());
         outcome.reading().notes(Reading.GUESS).forEach(guess -> page.remark(Reading.GUESS + guess));
         page.remark(outcome.reason())
                 .heading("The plan")
@@ -61,7 +60,10 @@ public final class HtmlReport {
                                     .toList());
         }
         if (outcome.schedule().operations().size() <= MOST_ROWS) {
-            Stream.of(WorkList.ofMachines(outcome), WorkList.ofRosters(outcome, true), WorkList.ofRosters(outcome, false))
+            Stream.of(
+                            WorkList.ofMachines(outcome),
+                            WorkList.ofRosters(outcome, true),
+                            WorkList.ofRosters(outcome, false))
                     .flatMap(List::stream)
                     .forEach(list -> page.sheet("Work list: " + list.holder())
                             .table(

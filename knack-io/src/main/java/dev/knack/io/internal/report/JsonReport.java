@@ -76,7 +76,10 @@ public final class JsonReport {
     private static void schedule(JsonGenerator json, Schedule schedule, Optional<Dates> dates) throws IOException {
         SolutionJson.write(json, schedule.solution());
         Problem problem = schedule.problem();
-        names(json, "personNames", problem.workforce().people().stream().map(Person::name).toList());
+        names(
+                json,
+                "personNames",
+                problem.workforce().people().stream().map(Person::name).toList());
         names(json, "toolNames", problem.tools().stream().map(Tool::name).toList());
         json.writeArrayFieldStart("operations");
         List<Operation> operations = schedule.operations();
@@ -110,10 +113,17 @@ public final class JsonReport {
         }
         json.writeNumberField("maintenanceStart", detail.maintenanceStart().getAsDouble());
         json.writeNumberField("maintenanceEnd", detail.machineFree());
-        dated(json, "maintenanceStartTime", "maintenanceEndTime", detail.maintenanceStart().getAsDouble(), detail.machineFree(), dates);
+        dated(
+                json,
+                "maintenanceStartTime",
+                "maintenanceEndTime",
+                detail.maintenanceStart().getAsDouble(),
+                detail.machineFree(),
+                dates);
     }
 
-    private static void resources(JsonGenerator json, OperationDetail detail, Optional<Dates> dates) throws IOException {
+    private static void resources(JsonGenerator json, OperationDetail detail, Optional<Dates> dates)
+            throws IOException {
         json.writeNumberField("setupStart", detail.setupStart());
         json.writeNumberField("setupEnd", detail.setupEnd());
         json.writeArrayFieldStart("people");
@@ -147,7 +157,8 @@ public final class JsonReport {
         }
     }
 
-    private static void dated(JsonGenerator json, String startKey, String endKey, double start, double end, Optional<Dates> dates)
+    private static void dated(
+            JsonGenerator json, String startKey, String endKey, double start, double end, Optional<Dates> dates)
             throws IOException {
         if (dates.isPresent()) {
             List<String> span = dates.get().calendar().span(start, end);

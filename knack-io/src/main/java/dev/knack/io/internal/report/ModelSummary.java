@@ -113,12 +113,18 @@ public final class ModelSummary {
         Workforce workforce = problem.workforce();
         List<Person> people = workforce.people();
         if (!people.isEmpty()) {
-            List<String> parts = new ArrayList<>(List.of(Words.some(people.stream().map(Person::name).toList(), MOST_NAMES)));
+            List<String> parts = new ArrayList<>(
+                    List.of(Words.some(people.stream().map(Person::name).toList(), MOST_NAMES)));
             parts.add(workforce.handover() ? "work is handed over" : "whoever begins a setup or a run finishes it");
-            workforce.attended().entrySet().stream()
-                    .limit(MOST_NAMES)
-                    .forEach(share -> parts.add(share.getKey() + " is attended for " + Figures.of(100 * share.getValue()) + "% of a run"));
-            Set<String> run = people.stream().flatMap(person -> person.runs().keySet().stream()).collect(Collectors.toSet());
+            if (!workforce.attended().isEmpty()) {
+                List<String> shares = workforce.attended().entrySet().stream()
+                        .map(share -> share.getKey() + " " + Figures.of(100 * share.getValue()) + "%")
+                        .toList();
+                parts.add("a run needs its person only in part on " + Words.some(shares, MOST_NAMES));
+            }
+            Set<String> run = people.stream()
+                    .flatMap(person -> person.runs().keySet().stream())
+                    .collect(Collectors.toSet());
             List<String> alone = problem.jobs().stream()
                     .flatMap(job -> job.route().stream())
                     .filter(step -> step.people().isEmpty())
@@ -126,11 +132,13 @@ public final class ModelSummary {
                     .filter(machine -> !run.contains(machine))
                     .distinct()
                     .toList();
-            parts.addAll(alone.isEmpty() ? List.of() : List.of("nobody is needed to run " + Words.some(alone, MOST_NAMES)));
+            parts.addAll(
+                    alone.isEmpty() ? List.of() : List.of("nobody is needed to run " + Words.some(alone, MOST_NAMES)));
             lines.put("People", String.join("; ", parts));
         }
         if (!problem.tools().isEmpty()) {
-            lines.put("Tools", Words.some(problem.tools().stream().map(Tool::name).toList(), MOST_NAMES));
+            lines.put(
+                    "Tools", Words.some(problem.tools().stream().map(Tool::name).toList(), MOST_NAMES));
         }
     }
 

@@ -162,12 +162,15 @@ public record Outcome(
         Map<String, List<String>> lists = new LinkedHashMap<>();
         Roster.of(schedule).stream()
                 .filter(roster -> roster.isPerson() == people)
-                .forEach(roster -> lists.put(roster.name(), roster.bookings().stream().map(this::entry).toList()));
+                .forEach(roster -> lists.put(
+                        roster.name(),
+                        roster.bookings().stream().map(this::entry).toList()));
         return lists;
     }
 
     private String entry(Roster.Booking booking) {
-        String step = schedule.operations().get(booking.operation()).job() + "/" + schedule.details().get(booking.operation()).step();
+        String step = schedule.operations().get(booking.operation()).job() + "/"
+                + schedule.details().get(booking.operation()).step();
         return switch (booking.kind()) {
             case RUN -> step;
             case SETUP -> "set up " + step;

@@ -50,8 +50,15 @@ record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> 
         for (int k = 0; Outcome.isStaffed(problem) && k < schedule.operations().size(); k++) {
             OperationDetail detail = schedule.details().get(k);
             for (Stint stint : detail.stints()) {
-                Objects.requireNonNull(people.get(stint.person())).bookings.add(
-                        new Booking(k, stint.isSetup() ? Kind.SETUP : Kind.RUN, stint.start(), stint.end(), stint.time(), stint.share()));
+                Objects.requireNonNull(people.get(stint.person()))
+                        .bookings
+                        .add(new Booking(
+                                k,
+                                stint.isSetup() ? Kind.SETUP : Kind.RUN,
+                                stint.start(),
+                                stint.end(),
+                                stint.time(),
+                                stint.share()));
             }
             double end = schedule.operations().get(k).end();
             for (ToolUse use : detail.tools()) {
@@ -64,8 +71,10 @@ record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> 
                 own.add(new Booking(k, Kind.RUN, detail.setupStart(), end, end - detail.setupStart(), 1));
             }
         }
-        List<Roster> all = Stream.concat(people.values().stream(), tools.values().stream()).toList();
-        all.forEach(own -> own.bookings.sort(Comparator.comparingDouble(Booking::start).thenComparingDouble(Booking::end)));
+        List<Roster> all =
+                Stream.concat(people.values().stream(), tools.values().stream()).toList();
+        all.forEach(own ->
+                own.bookings.sort(Comparator.comparingDouble(Booking::start).thenComparingDouble(Booking::end)));
         return all;
     }
 

@@ -40,7 +40,11 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
         titles.addAll(dated ? List.of("Due", "Late") : List.of());
         titles.addAll(details.titles());
         Map<String, WorkList> lists = new LinkedHashMap<>();
-        problem.machines().forEach(machine -> lists.put(machine, new WorkList(machine.matches("\\d+") ? "Machine " + machine : machine, titles, new ArrayList<>())));
+        problem.machines()
+                .forEach(machine -> lists.put(
+                        machine,
+                        new WorkList(
+                                machine.matches("\\d+") ? "Machine " + machine : machine, titles, new ArrayList<>())));
         Map<String, Integer> positions = new HashMap<>();
         for (int k = 0; k < outcome.schedule().operations().size(); k++) {
             Operation operation = outcome.schedule().operations().get(k);
@@ -78,14 +82,26 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
 
     /** Those of the people, or of the tools. */
     static List<WorkList> ofRosters(Outcome outcome, boolean people) {
-        List<Roster> rosters = Roster.of(outcome.schedule()).stream().filter(own -> own.isPerson() == people).toList();
+        List<Roster> rosters = Roster.of(outcome.schedule()).stream()
+                .filter(own -> own.isPerson() == people)
+                .toList();
         Map<String, JobRow> jobs = rosters.isEmpty()
                 ? Map.of()
-                : outcome.jobRows().stream().collect(Collectors.toMap(row -> row.job().id(), row -> row));
-        boolean dated = outcome.problem().jobs().stream().anyMatch(job -> job.due().isPresent());
+                : outcome.jobRows().stream()
+                        .collect(Collectors.toMap(row -> row.job().id(), row -> row));
+        boolean dated =
+                outcome.problem().jobs().stream().anyMatch(job -> job.due().isPresent());
         boolean shares = people && outcome.problem().workforce().handover();
         List<String> titles = new ArrayList<>(List.of(
-                people ? "Person" : "Tool", "Position", "Job", "Step", "Work", "Machine", "Start", "End", withUnit("Time", outcome)));
+                people ? "Person" : "Tool",
+                "Position",
+                "Job",
+                "Step",
+                "Work",
+                "Machine",
+                "Start",
+                "End",
+                withUnit("Time", outcome)));
         titles.addAll(shares ? List.of("Share", "Crew") : List.of());
         titles.addAll(dated ? List.of("Due", "Late") : List.of());
         titles.addAll(outcome.reading().details().titles());
@@ -108,13 +124,20 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
                         end(booking.start(), booking.end(), outcome),
                         booking.time()));
                 if (shares) {
-                    cells.addAll(booking.share() < 1
-                            ? List.of(Math.round(100 * booking.share()) + "%", Roster.crew(detail, booking.kind() == Roster.Kind.SETUP))
-                            : List.of("all", ""));
+                    cells.addAll(
+                            booking.share() < 1
+                                    ? List.of(
+                                            Math.round(100 * booking.share()) + "%",
+                                            Roster.crew(detail, booking.kind() == Roster.Kind.SETUP))
+                                    : List.of("all", ""));
                 }
                 if (!service) {
                     cells.addAll(dated ? List.of(due(job.job(), outcome), job.isLate() ? "late" : "") : List.of());
-                    outcome.reading().details().cells().apply(operation.job(), detail.step()).forEach(cell -> cells.add(typed(cell)));
+                    outcome.reading()
+                            .details()
+                            .cells()
+                            .apply(operation.job(), detail.step())
+                            .forEach(cell -> cells.add(typed(cell)));
                 }
                 rows.add(new Row(cells, job.isLate() && !service));
             }

@@ -36,8 +36,12 @@ final class XlsxChart {
                 }
             }
         }
-        XlsxReport.put(sheet, shown.length + 2, 0, "Blue is work, orange work that ends late, light grey a setup, purple maintenance or service,"
-                + " and dark grey down or away. Short work may not show; the lists have it all.");
+        XlsxReport.put(
+                sheet,
+                shown.length + 2,
+                0,
+                "Blue is work, orange work that ends late, light grey a setup, purple maintenance or service,"
+                        + " and dark grey down or away. Short work may not show; the lists have it all.");
         sheet.freezePane(1, 1);
         sheet.pageOrientation("landscape");
         sheet.setFitToPage(true);

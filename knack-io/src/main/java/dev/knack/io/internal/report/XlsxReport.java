@@ -35,7 +35,8 @@ public final class XlsxReport {
     private final Outcome outcome;
 
     private final Workbook book;
-    private final Set<String> sheetNames = new HashSet<>(Set.of("jobs", "settings", "history", "work lists", "people", "tools"));
+    private final Set<String> sheetNames =
+            new HashSet<>(Set.of("jobs", "settings", "history", "work lists", "people", "tools"));
 
     private XlsxReport(Outcome outcome, Workbook book) {
         this.outcome = outcome;
@@ -104,7 +105,8 @@ public final class XlsxReport {
     /** Too many lists share one sheet, of this name. */
     private void workLists(String name, List<WorkList> lists) {
         if (lists.stream().mapToLong(own -> own.rows().size()).sum() > MOST_ROWS) {
-            throw new InvalidInputException("a workbook is limited to " + Words.count(MOST_ROWS, "row") + " of work lists; write CSV or JSON");
+            throw new InvalidInputException(
+                    "a workbook is limited to " + Words.count(MOST_ROWS, "row") + " of work lists; write CSV or JSON");
         }
         if (lists.size() > MOST_SHEETS_OF_A_KIND) {
             list(
@@ -128,8 +130,7 @@ public final class XlsxReport {
     }
 
     private String sheetName(String holder) {
-        String safe = holder
-                .replaceAll("[\\[\\]:*?/\\\\'\\p{Cc}\\p{Cs}\\x{FFFE}-\\x{10FFFF}]", "_");
+        String safe = holder.replaceAll("[\\[\\]:*?/\\\\'\\p{Cc}\\p{Cs}\\x{FFFE}-\\x{10FFFF}]", "_");
         String stem = safe.substring(0, Math.min(safe.length(), 26));
         String name = stem;
         for (int k = 2; !sheetNames.add(name.toLowerCase(Locale.ROOT)); k++) {

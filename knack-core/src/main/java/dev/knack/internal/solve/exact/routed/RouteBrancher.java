@@ -58,7 +58,8 @@ public final class RouteBrancher implements Brancher {
         if (!OperationGraph.SCOPE.covers(instance) || instance.freeTasks.length > Tree.MOST_JOBS) {
             return false;
         }
-        double ways = Choices.mostWays(instance) * (instance.has(Feature.MAINTENANCE) ? Math.pow(2, instance.route(0).length) : 1);
+        double ways = Choices.mostWays(instance)
+                * (instance.has(Feature.MAINTENANCE) ? Math.pow(2, instance.route(0).length) : 1);
         return ways <= MOST_WAYS
                 && ways * instance.tasks.count * instance.lineCount < Integer.MAX_VALUE
                 && instance.mostDecisions() - Timetable.opened(instance).decided <= Tree.MOST_JOBS;

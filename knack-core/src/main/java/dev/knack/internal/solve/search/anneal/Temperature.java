@@ -40,7 +40,8 @@ public final class Temperature {
         }
         double[] busy = {0};
         double[] ends = Evaluator.timed(
-                instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time).completions();
+                        instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time)
+                .completions();
         double gap = busy[0] / ((double) instance.tasks.count * instance.route(0).length);
         double slope = IntStream.range(0, ends.length)
                 .filter(job -> Double.isFinite(goal.due(job)) || goal.rate(job) > 0)

@@ -18,7 +18,9 @@ final class EvenClock {
         perTime = POINTS / this.span;
         for (int k = 0; k < POINTS; k++) {
             double time = (k + 0.5) / perTime;
-            clock[k + 1] = clock[k] + 1e-3 + Math.min(presence(instance.staff.people, time), presence(instance.machines, time));
+            clock[k + 1] = clock[k]
+                    + 1e-3
+                    + Math.min(presence(instance.staff.people, time), presence(instance.machines, time));
         }
         double stretch = POINTS / perTime / clock[POINTS];
         Arrays.setAll(clock, k -> clock[k] * stretch);

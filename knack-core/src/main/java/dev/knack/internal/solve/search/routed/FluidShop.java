@@ -76,7 +76,8 @@ final class FluidShop {
         loads.forEach(load -> busy[load.resource()] += load.time());
         loads.stream()
                 .filter(load -> load.time() > 0)
-                .forEach(load -> size[load.task()] += load.time() * Math.pow(busy[load.resource()] / there[load.resource()], SHARPNESS));
+                .forEach(load -> size[load.task()] +=
+                        load.time() * Math.pow(busy[load.resource()] / there[load.resource()], SHARPNESS));
         double bulk = BULK * Arrays.stream(size).sum();
         double flowed = 0;
         double perSize = 0;
@@ -117,7 +118,9 @@ final class FluidShop {
         }
         // Fixed tasks, and all that they wait for, keep their lines and their order at the head.
         for (int task : rest) {
-            keys[task] = held[task] ? Double.NEGATIVE_INFINITY : network.release[task] > 0 ? Math.max(keys[task], clock.at(network.release[task])) : keys[task];
+            keys[task] = held[task]
+                    ? Double.NEGATIVE_INFINITY
+                    : network.release[task] > 0 ? Math.max(keys[task], clock.at(network.release[task])) : keys[task];
             for (int earlier : network.tasks.before(task)) {
                 keys[task] = list.index[earlier] < first ? keys[task] : Math.max(keys[task], keys[earlier]);
             }
@@ -150,7 +153,10 @@ final class FluidShop {
         JobOrder(int[] tasks, double now, SplittableRandom random) {
             double slowness = Knobs.of("slow", 1) * random.nextDouble(0.94, 1.04);
             double drag = Knobs.of("own", 1) * random.nextDouble(0.4, 1.4);
-            order = Arrays.stream(tasks).map(task -> network.completes[task]).filter(job -> job >= 0).toArray();
+            order = Arrays.stream(tasks)
+                    .map(task -> network.completes[task])
+                    .filter(job -> job >= 0)
+                    .toArray();
             for (int task : tasks) {
                 int job = network.tasks.job(task);
                 left[job] += slowness * size[task];
@@ -183,9 +189,11 @@ final class FluidShop {
             int[] window = new int[count];
             double each = (flowed[count] - flowed[0]) / count;
             double hottest = Arrays.stream(order)
-                    .mapToDouble(job -> Math.abs(instance.goal.cost(job, clock.span + each) - instance.goal.cost(job, clock.span)))
-                    .average()
-                    .orElse(0) * Knobs.of("fheat", 1);
+                            .mapToDouble(job -> Math.abs(
+                                    instance.goal.cost(job, clock.span + each) - instance.goal.cost(job, clock.span)))
+                            .average()
+                            .orElse(0)
+                    * Knobs.of("fheat", 1);
             Move move = new Move();
             int moves = count < 2 ? 0 : (int) Math.min(MOST_MOVES, (long) MOVES_PER_JOB * count);
             for (int k = 0; k < moves; k++) {

@@ -16,9 +16,9 @@ final class ListMoves {
     private static final double STOP = 0.1;
 
     private static final double TOOLS = 0.1;
-    private final double CREW = Knobs.of("crew", 0.3);
-    private final double WHOLE_JOB = Knobs.of("job", 0.15);
-    private final double OTHER_LINE = Knobs.of("line", 0.2);
+    private final double CREW = Knobs.of("crew", 0.04);
+    private final double WHOLE_JOB = Knobs.of("job", 0.06);
+    private final double OTHER_LINE = Knobs.of("line", 0.3);
     private final double FAMILY = Knobs.of("fam", 0.2);
     private final double EXCHANGE = Knobs.of("exch", 0.5);
     private final double RELEASE = Knobs.of("rel", 0.7);
@@ -81,7 +81,8 @@ final class ListMoves {
     private int near(int task, double reach, SplittableRandom random) {
         int offset = offset(reach, random);
         int place = list.index[task] + offset;
-        return list.order[place >= 0 && place < list.length ? place : Math.max(0, Math.min(list.length - 1, place - 2 * offset))];
+        return list.order[
+                place >= 0 && place < list.length ? place : Math.max(0, Math.min(list.length - 1, place - 2 * offset))];
     }
 
     /** The quicker of two draws. */
@@ -130,7 +131,9 @@ final class ListMoves {
         int other = near(task, JOB_REACH, random);
         int offset = list.index[other] - list.index[task];
         if (tasks.job(other) != tasks.job(task) && random.nextDouble() < EXCHANGE) {
-            offset = list.length < network.count ? offset : list.index[tasks.last(tasks.job(other))] - list.index[tasks.last(tasks.job(task))];
+            offset = list.length < network.count
+                    ? offset
+                    : list.index[tasks.last(tasks.job(other))] - list.index[tasks.last(tasks.job(task))];
             shiftJob(tasks.job(other), -offset, random);
         }
         shiftJob(tasks.job(task), offset, random);
@@ -171,7 +174,9 @@ final class ListMoves {
         int direction = random.nextBoolean() ? 1 : -1;
         int size = 0;
         boolean whole = random.nextDouble() < RUN;
-        for (int own = task; own >= 0 && size < (whole ? LONGEST_RUN : 1) && areAkin(task, own); own = neighbour(own, direction)) {
+        for (int own = task;
+                own >= 0 && size < (whole ? LONGEST_RUN : 1) && areAkin(task, own);
+                own = neighbour(own, direction)) {
             block[size++] = own;
         }
         if (size > 1) {
@@ -184,9 +189,14 @@ final class ListMoves {
             }
             return;
         }
-        for (int k = list.index[task] + direction, skip = random.nextInt(3) / 2; k >= 0 && k < list.length; k += direction) {
+        for (int k = list.index[task] + direction, skip = random.nextInt(3) / 2;
+                k >= 0 && k < list.length;
+                k += direction) {
             int other = list.order[k];
-            if (areAkin(task, other) && tasks.job(other) != tasks.job(task) && network.choiceOf(task, list.lineOf[other]) >= 0 && skip-- == 0) {
+            if (areAkin(task, other)
+                    && tasks.job(other) != tasks.job(task)
+                    && network.choiceOf(task, list.lineOf[other]) >= 0
+                    && skip-- == 0) {
                 int place = k + (random.nextBoolean() ? 1 : -1) * random.nextInt(4);
                 if (jobsMatter && random.nextBoolean()) {
                     shiftJob(tasks.job(task), place - list.index[task], random);
@@ -222,7 +232,9 @@ final class ListMoves {
     /** Wishes for another person, or exchanges crews with a task nearby. */
     private void changeCrew(int task, SplittableRandom random) {
         int line = list.lineOf[task];
-        boolean setup = list.crews[Parts.setup(task)].length > 0 && instance.staff.setters(line).people().length > 1 && random.nextInt(3) == 0;
+        boolean setup = list.crews[Parts.setup(task)].length > 0
+                && instance.staff.setters(line).people().length > 1
+                && random.nextInt(3) == 0;
         Skills skills = setup ? instance.staff.setters(line) : instance.staff.runners(line, tasks.slot(task, line));
         if (!setup && random.nextBoolean()) {
             exchangeCrews(task, near(task, 2, random));

@@ -55,7 +55,9 @@ final class ListWalk implements Walk {
         judge = new GuidedCost(network);
         timed = new TimedList(network, shortcuts);
         moves = new ListMoves(network, timed.list);
-        screen = goal.isRegular() && goal.setupRate == 0 && network.count > FEW_TASKS ? this::promises : (from, to) -> true;
+        screen = goal.isRegular() && goal.setupRate == 0 && network.count > FEW_TASKS
+                ? this::promises
+                : (from, to) -> true;
         lineEnds = new double[network.instance.lineCount];
         slopes = new double[network.count + 1];
         best = start;
@@ -112,7 +114,8 @@ final class ListWalk implements Walk {
                 change += job < 0 ? 0 : goal.cost(job, end) - goal.cost(job, before);
             }
         }
-        return to < timed.list.to + timed.stride || to == network.count
+        return to < timed.list.to + timed.stride
+                || to == network.count
                 || change + slopes[to] * (delay / (to - from) - HOPE * timed.meanTime) <= allowance;
     }
 

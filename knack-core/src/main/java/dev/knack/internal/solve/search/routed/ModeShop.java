@@ -65,7 +65,9 @@ final class ModeShop {
         firstTool = firstPerson + instance.staff.people.length;
         resources = firstTool + instance.toolroom.tools.length;
         int people = instance.staff.people.length;
-        pool = skills(network).allMatch(own -> own.people().length == people && Arrays.stream(own.efficiency()).allMatch(any -> any == own.efficiency()[0]))
+        pool = skills(network)
+                        .allMatch(own -> own.people().length == people
+                                && Arrays.stream(own.efficiency()).allMatch(any -> any == own.efficiency()[0]))
                 ? people
                 : 0;
         modes = IntStream.range(0, network.count)
@@ -75,7 +77,9 @@ final class ModeShop {
                         .toArray(int[][]::new))
                 .toArray(int[][][]::new);
         tools = IntStream.range(0, network.count)
-                .mapToObj(task -> Arrays.stream(instance.toolroom.needs(task)).mapToInt(need -> firstTool + need[0]).toArray())
+                .mapToObj(task -> Arrays.stream(instance.toolroom.needs(task))
+                        .mapToInt(need -> firstTool + need[0])
+                        .toArray())
                 .toArray(int[][]::new);
         release = Arrays.stream(instance.release).mapToInt(this::whole).toArray();
     }
@@ -89,7 +93,9 @@ final class ModeShop {
                 || IntStream.range(0, network.count).anyMatch(task -> instance.toolroom.settled(task) == null)) {
             return Optional.empty();
         }
-        double slowest = skills(network).flatMapToDouble(own -> Arrays.stream(own.slowness())).reduce(1, Math::max);
+        double slowest = skills(network)
+                .flatMapToDouble(own -> Arrays.stream(own.slowness()))
+                .reduce(1, Math::max);
         double horizon = Arrays.stream(instance.release).max().orElseThrow();
         double shortest = 0;
         for (double[] times : network.times) {
@@ -104,7 +110,8 @@ final class ModeShop {
     private static Stream<Skills> skills(Network network) {
         return IntStream.range(0, network.count)
                 .boxed()
-                .flatMap(task -> IntStream.range(0, network.lines[task].length).mapToObj(choice -> runners(network, task, choice)));
+                .flatMap(task -> IntStream.range(0, network.lines[task].length)
+                        .mapToObj(choice -> runners(network, task, choice)));
     }
 
     private static Skills runners(Network network, int task, int choice) {
@@ -122,7 +129,8 @@ final class ModeShop {
         return IntStream.concat(
                         IntStream.of(line),
                         Arrays.stream(Orders.by(skills.people().length, k -> skills.slowness()[k]))
-                                .flatMap(k -> IntStream.of(firstPerson + skills.people()[k], whole(time * skills.slowness()[k]))))
+                                .flatMap(k -> IntStream.of(
+                                        firstPerson + skills.people()[k], whole(time * skills.slowness()[k]))))
                 .toArray();
     }
 

@@ -23,12 +23,13 @@ import java.util.SplittableRandom;
 final class ModeSweep implements Walk {
     /**
      * What suits a kind of shop. A path costs {@code slack} for each unit of its length until it comes within {@code margin} mean operations
-     * of the makespan, and 1 from there; a mode costs {@code thrift} for each unit of its time.
+     * of the makespan, and 1 from there; a mode costs {@code thrift} for each unit of its time. A task whose path is below the share {@code safe} of
+     * the makespan keeps its place.
      */
-    private record Tuning(double slack, double margin, double thrift, Cooling cooling) {
-        static final Tuning POOL = new Tuning(0.7, 0.3, 0.3, new Cooling(3, 3, 1, 20));
-        static final Tuning SKILLS = new Tuning(0.05, 0.3, 0.1, new Cooling(3, 3, 1, 20));
-        static final Tuning TOOLS = new Tuning(0.2, 3, 0.3, new Cooling(1, 5, 1, 20));
+    private record Tuning(double slack, double margin, double thrift, double safe, Cooling cooling) {
+        static final Tuning POOL = new Tuning(0.7, 0.3, 0.3, 0, new Cooling(3, 3, 1, 20));
+        static final Tuning SKILLS = new Tuning(0.05, 0.3, 0.1, 0, new Cooling(3, 3, 1, 20));
+        static final Tuning TOOLS = new Tuning(0.3, 2, 0.3, 0.7, new Cooling(1.5, 10, 1, 20));
 
         static Tuning of(ModeShop shop) {
             return shop.pool > 0 ? POOL : shop.firstTool > shop.firstPerson ? SKILLS : TOOLS;
@@ -78,7 +79,7 @@ final class ModeSweep implements Walk {
     }
 
     private final ModeShop shop;
-private final Tuning tuning;
+    private final Tuning tuning;
     private final int count;
     private final int row;
     private final int farthest;
@@ -106,11 +107,14 @@ private final Tuning tuning;
 
     ModeSweep(ModeShop shop) {
         this.shop = shop;
-tuning = Tuning.of(shop);
+        tuning = Tuning.of(shop);
         count = shop.network.count;
         row = shop.pool + 2;
         farthest = Math.min(count, 1_000);
-        meanTime = Arrays.stream(shop.modes).mapToInt(modes -> modes[0][2]).average().orElseThrow();
+        meanTime = Arrays.stream(shop.modes)
+                .mapToInt(modes -> modes[0][2])
+                .average()
+                .orElseThrow();
         order = new int[count];
         tasks = new int[WIDTH * count];
         bestOrder = order.clone();
@@ -120,11 +124,11 @@ tuning = Tuning.of(shop);
     }
 
     static Cooling cooling(ModeShop shop) {
-return Tuning.of(shop).cooling();
-}
+        return Tuning.of(shop).cooling();
+    }
 
-@Override
-public void moveTo(int[][] lines) {
+    @Override
+    public void moveTo(int[][] lines) {
         moveTo(Evaluator.timed(shop.network.instance, lines, Evaluator.NOBODY).decisions());
     }
 
@@ -135,7 +139,10 @@ public void moveTo(int[][] lines) {
             int line = shop.firstLine + decisions.lineOf(task);
             int[] crew = decisions.crew(Parts.run(task));
             int person = shop.pool > 0 || crew.length == 0 ? line : shop.firstPerson + crew[0];
-            int[] modes = Arrays.stream(shop.modes[task]).filter(own -> own[0] == line).findFirst().orElseThrow();
+            int[] modes = Arrays.stream(shop.modes[task])
+                    .filter(own -> own[0] == line)
+                    .findFirst()
+                    .orElseThrow();
             int at = 1;
             while (modes[at] != person) {
                 at += 2;
@@ -196,13 +203,16 @@ public void moveTo(int[][] lines) {
         for (int k = 0; k < lines; k++) {
             weigh(task, tried[k], 0, random);
         }
-        int reach = Math.min(count - 1 - first, (int) Math.min(farthest, REACH / (1 - random.nextDouble())));
+        int reach = chosenCost < cost((int) (tuning.safe() * makespan), 0)
+                ? 0
+                : Math.min(count - 1 - first, (int) Math.min(farthest, REACH / (1 - random.nextDouble())));
         int passed = 0;
         while (passed < reach && tasks[WIDTH * order[first + passed + 1] + JOB] != tasks[at + JOB]) {
             int other = order[first + ++passed];
             lift(other, (passed - 1) * row, passed * row);
             schedule(other, (passed - 1) * row, passed * row);
-            boolean shares = shop.pool > 0 || tasks[WIDTH * other + PERSON] == tasks[at + PERSON] || shareTool(task, other);
+            boolean shares =
+                    shop.pool > 0 || tasks[WIDTH * other + PERSON] == tasks[at + PERSON] || shareTool(task, other);
             for (int k = 0; k < lines; k++) {
                 if (shares || tried[k][0] == tasks[WIDTH * other + LINE]) {
                     weigh(task, tried[k], passed, random);
@@ -260,7 +270,11 @@ public void moveTo(int[][] lines) {
         if (shop.pool > 0) {
             consider(pooledCost(ready, needed, modes[2], place * row) - noise, place, modes, 1);
         }
-        for (int k = 1; shop.pool == 0 && k < modes.length && cost(ready + modes[k + 1] + needed, modes[k + 1]) - noise < chosenCost; k += 2) {
+        for (int k = 1;
+                shop.pool == 0
+                        && k < modes.length
+                        && cost(ready + modes[k + 1] + needed, modes[k + 1]) - noise < chosenCost;
+                k += 2) {
             int path = Math.max(ready, head[modes[k]]) + modes[k + 1] + Math.max(needed, tail[modes[k]]);
             consider(cost(path, modes[k + 1]) - noise, place, modes, k);
         }
@@ -289,7 +303,8 @@ public void moveTo(int[][] lines) {
         long sum = 0;
         for (int k = 1; k <= shop.pool; k++) {
             int own = free[from + k];
-            int path = (own < taken ? own : Math.min(free[from + k + 1], Math.max(own, end))) + tails.pool[from + row - 1 - k];
+            int path = (own < taken ? own : Math.min(free[from + k + 1], Math.max(own, end)))
+                    + tails.pool[from + row - 1 - k];
             longest = Math.max(longest, path);
             sum += path;
         }
@@ -317,7 +332,8 @@ public void moveTo(int[][] lines) {
         int[] free = tails.pool;
         for (int k = shop.pool; k > 0; k--) {
             int own = free[from + k];
-            free[to + k] = own > tails.end[task] ? own : Math.max(free[from + k - 1], Math.min(own, tails.before[at + TIME]));
+            free[to + k] =
+                    own > tails.end[task] ? own : Math.max(free[from + k - 1], Math.min(own, tails.before[at + TIME]));
         }
     }
 
@@ -397,7 +413,11 @@ public void moveTo(int[][] lines) {
             if (person < 0) {
                 foreman.place(task, line);
             } else {
-                table.decide(Parts.run(task), line, Objects.requireNonNull(instance.toolroom.settled(task)), instance.staff.people[person].alone);
+                table.decide(
+                        Parts.run(task),
+                        line,
+                        Objects.requireNonNull(instance.toolroom.settled(task)),
+                        instance.staff.people[person].alone);
             }
         }
         return table.decisions();

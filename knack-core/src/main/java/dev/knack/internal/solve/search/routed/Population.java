@@ -91,8 +91,8 @@ final class Population {
         double[] keys = own.doubles(network.count).toArray();
         return new Dispatcher(network.instance)
                 .schedule(
-                        network.instance.fixed,
-                        new DispatchRule(task -> keys[task], 0, 0, 0, 1 + 4 * own.nextDouble())).lines();
+                        network.instance.fixed, new DispatchRule(task -> keys[task], 0, 0, 0, 1 + 4 * own.nextDouble()))
+                .lines();
     }
 
     /** A mean of two members' starts never falls along an arc, so it orders the tasks. */

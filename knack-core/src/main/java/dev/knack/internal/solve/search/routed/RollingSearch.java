@@ -22,15 +22,15 @@ final class RollingSearch {
     private static final double MOVES_PER_SECOND = 50_000;
 
     /** With so many moves for each task there is one round, and the rounds grow with the square root of the moves. */
-    private final double MOVES_FOR_ONE_ROUND = Knobs.of("one", 20);
+    private final double MOVES_FOR_ONE_ROUND = Knobs.of("one", 150);
 
     /** The share of the rounds that keep nothing, and the share of the list that the last round keeps. */
-    private final double FRESH = Knobs.of("fresh", 0.25);
+    private final double FRESH = Knobs.of("fresh", 0.15);
 
-    private final double MOST_KEPT = Knobs.of("most", 0.8);
+    private final double MOST_KEPT = Knobs.of("most", 0.55);
 
     /** The share of the tries that plan the order anew. */
-    private final double REPLANNED = Knobs.of("replan", 0.7);
+    private final double REPLANNED = Knobs.of("replan", 0.9);
 
     private final Run run;
     private final Network network;
@@ -42,12 +42,15 @@ final class RollingSearch {
         this.run = run;
         this.network = network;
         this.clock = clock;
-        windows = Stream.generate(() -> new RollingWindow(network, shortcuts, clock)).limit(run.threads).toArray(RollingWindow[]::new);
+        windows = Stream.generate(() -> new RollingWindow(network, shortcuts, clock))
+                .limit(run.threads)
+                .toArray(RollingWindow[]::new);
         randoms = new SplittableRandom(run.seed).splits(run.threads).toArray(SplittableRandom[]::new);
     }
 
     void improve(Budget budget) {
-        double moves = budget.counted() ? (double) budget.iterations() * Walk.MOVES : budget.secondsLeft() * MOVES_PER_SECOND;
+        double moves =
+                budget.counted() ? (double) budget.iterations() * Walk.MOVES : budget.secondsLeft() * MOVES_PER_SECOND;
         int rounds = (int) Math.max(1, Math.min(1_000, Math.sqrt(moves / network.count / MOVES_FOR_ONE_ROUND)));
         double[] kept = IntStream.range(0, rounds)
                 .mapToDouble(round -> MOST_KEPT * Math.max(0, ((double) round / rounds - FRESH) / (1 - FRESH)))
@@ -72,10 +75,10 @@ final class RollingSearch {
             for (RollingWindow window : windows) {
                 double value = run.offer(window.timed.kept.decisions(), NAME);
                 if (round > 1) {
-System.setProperty("sum", "" + (Knobs.of("sum", 0) + value));
-System.setProperty("n", "" + (Knobs.of("n", 0) + 1));
-}
-if (Knobs.of("v", 0) > 0) {
+                    System.setProperty("sum", "" + (Knobs.of("sum", 0) + value));
+                    System.setProperty("n", "" + (Knobs.of("n", 0) + 1));
+                }
+                if (Knobs.of("v", 0) > 0) {
                     System.err.print(first + ":" + (int) value + " ");
                 }
             }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RollingWindow {
     /** In tasks: the least width, and the width for each line. */
-    private final int LEAST_WIDTH = (int) Knobs.of("width", 32);
+    private final int LEAST_WIDTH = (int) Knobs.of("width", 22);
 
     private static final int WIDTH_PER_LINE = 3;
 
@@ -25,9 +25,9 @@ final class RollingWindow {
     private final double PACE = Knobs.of("pace", 0.25);
 
     /** The first temperature at each place, as the price of this share of a mean operation. */
-    private final double HEAT = Knobs.of("wheat", 0.02);
+    private final double HEAT = Knobs.of("wheat", 0.05);
 
-    private final double PRICE = Knobs.of("price", 1);
+    private final double PRICE = Knobs.of("price", 1.2);
 
     /** How much of a job's cost goes by the even clock, which has no steps at the weekends. */
     private final double EVEN = Knobs.of("smooth", 0.5);
@@ -36,6 +36,7 @@ final class RollingWindow {
     private static final double NEARLY_DUE = 0.3;
 
     private static final double LEAST_URGENCY = 0.1;
+
     private static final int MOVES_BETWEEN_LOOKS = 16;
 
     final TimedList timed;
@@ -63,8 +64,10 @@ final class RollingWindow {
         width = Math.max(LEAST_WIDTH, WIDTH_PER_LINE * Math.min(network.instance.lineCount, network.count / 10));
         prices = new double[network.count + 1];
         urgencies = new double[network.count];
-        double alpha = Knobs.of("alpha", 1);
-        shares = Arrays.stream(network.times).mapToDouble(times -> (1 - alpha + alpha * times[0] / timed.meanTime) / width).toArray();
+        double alpha = Knobs.of("alpha", 0.2);
+        shares = Arrays.stream(network.times)
+                .mapToDouble(times -> (1 - alpha + alpha * times[0] / timed.meanTime) / width)
+                .toArray();
     }
 
     /** Rolls over the list from this place on, and returns the number of moves. The whole list is timed afterwards, however soon it is stopped. */
@@ -77,7 +80,9 @@ final class RollingWindow {
             int length = Math.min(end, network.count);
             // The last window has nothing after it to mend what it leaves.
             double left = (double) (network.count - length) / step + 2;
-            Budget rest = budget.counted() ? new Budget(0, budget.deadline(), Math.max(1, budget.iterations() - tried / Walk.MOVES)) : budget;
+            Budget rest = budget.counted()
+                    ? new Budget(0, budget.deadline(), Math.max(1, budget.iterations() - tried / Walk.MOVES))
+                    : budget;
             tried += anneal(first, length, rest, length == network.count ? 1 : 1 / left, random);
             if (length == network.count) {
                 break;
@@ -95,14 +100,19 @@ final class RollingWindow {
             prices[k] = prices[k + 1];
             if (job >= 0 && goal.due(job) < Double.POSITIVE_INFINITY) {
                 double end = timed.kept.done[timed.list.order[k]];
-                double urgency = Math.max(LEAST_URGENCY, Math.min(1, 1 - (clock.at(goal.due(job)) - clock.at(end)) / soon));
-                prices[k] += goal.slope(job, end) + urgency * ((end > goal.due(job) ? 0 : goal.tardyRate(job)) + goal.tardyCharge(job) / clock.span);
+                double urgency =
+                        Math.max(LEAST_URGENCY, Math.min(1, 1 - (clock.at(goal.due(job)) - clock.at(end)) / soon));
+                prices[k] += goal.slope(job, end)
+                        + urgency
+                                * ((end > goal.due(job) ? 0 : goal.tardyRate(job))
+                                        + goal.tardyCharge(job) / clock.span);
             } else if (job >= 0) {
                 prices[k] += goal.slope(job, timed.kept.done[timed.list.order[k]]);
             }
             if (job >= 0) {
                 int last = network.tasks.last(job);
-                Arrays.fill(urgencies, network.tasks.first(job), last, Knobs.of("beta", 0.5) * (prices[k] - prices[k + 1]));
+                Arrays.fill(
+                        urgencies, network.tasks.first(job), last, Knobs.of("beta", 0) * (prices[k] - prices[k + 1]));
             }
         }
     }
@@ -119,7 +129,9 @@ final class RollingWindow {
             for (int k = 0; k < MOVES_BETWEEN_LOOKS; k++, tried++) {
                 moves.draw(timed.list.order[random.nextInt(from, length)], random);
                 boolean near = timed.list.from < timed.list.to && timed.list.from >= from - width;
-                if (near && timed.time((begin, end) -> true) && change() <= Temperature.allowance(heat * (1 - used), random)) {
+                if (near
+                        && timed.time((begin, end) -> true)
+                        && change() <= Temperature.allowance(heat * (1 - used), random)) {
                     timed.keep();
                 } else {
                     timed.restore();

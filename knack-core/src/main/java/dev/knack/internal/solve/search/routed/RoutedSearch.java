@@ -25,7 +25,7 @@ public final class RoutedSearch {
     private static final double MOST_FOR_RULE = 0.7;
     private static final double SHARE_FOR_ORDERS = 0.45;
     private static final double SHARE_FOR_SWEEPS = 0.9;
-    private final double SHARE_FOR_ROLLING = Knobs.of("sshare", 0.85);
+    private final double SHARE_FOR_ROLLING = Knobs.of("sshare", 0.93);
 
     private final Run run;
     private final Network network;
@@ -55,14 +55,21 @@ public final class RoutedSearch {
         } else {
             method = "annealing of the list of decisions";
             EvenClock clock = evenClock();
-            taskSearch = new Annealer(run, ListWalk.cooling(network), () -> new ListWalk(network, shortcuts, clock, run.bestDecisions()))::cool;
+            taskSearch = new Annealer(
+                            run,
+                            ListWalk.cooling(network),
+                            () -> new ListWalk(network, shortcuts, clock, run.bestDecisions()))::cool;
         }
         run.explain("Search: " + method + ", on " + Words.count(run.threads, "thread") + ".");
     }
 
     /** Fitted to the best schedule so far. */
     private EvenClock evenClock() {
-        return new EvenClock(run.instance, Arrays.stream(Evaluator.timed(run.instance, run.bestDecisions(), Evaluator.NOBODY).done).max().orElseThrow());
+        return new EvenClock(
+                run.instance,
+                Arrays.stream(Evaluator.timed(run.instance, run.bestDecisions(), Evaluator.NOBODY).done)
+                        .max()
+                        .orElseThrow());
     }
 
     /** The whole search. */

@@ -48,7 +48,10 @@ final class TimedList {
         list = new DecisionList(instance);
         kept = new Timetable(instance);
         trial = new Timetable(instance, shortcuts);
-        meanTime = Arrays.stream(network.times).mapToDouble(times -> times[0]).average().orElseThrow();
+        meanTime = Arrays.stream(network.times)
+                .mapToDouble(times -> times[0])
+                .average()
+                .orElseThrow();
         foreman = new Foreman(trial);
         foreman.loyalty = LOYALTY * meanTime;
         foreman.thrift = Knobs.of("thrift", 1);
@@ -81,7 +84,9 @@ final class TimedList {
             int to = Math.min(list.length, next * stride);
             for (int k = from; k < to; k++) {
                 int task = list.order[k];
-                int line = list.lineOf[task] == DecisionList.OPEN ? foreman.line(task, network.lines[task]) : list.lineOf[task];
+                int line = list.lineOf[task] == DecisionList.OPEN
+                        ? foreman.line(task, network.lines[task])
+                        : list.lineOf[task];
                 if (!trial.isReady(task) || !trial.admits(task, line)) {
                     return false;
                 }

@@ -50,7 +50,7 @@ final class TunedDispatch {
     private final double span;
 
     TunedDispatch(Run run, Network network, LookupTables[] shortcuts) {
- this.shortcuts = shortcuts;
+        this.shortcuts = shortcuts;
         this.run = run;
         this.network = network;
         instance = run.instance;
@@ -109,7 +109,8 @@ final class TunedDispatch {
                 Timetable table = new Dispatcher(instance, shortcuts).schedule(instance.fixed, rule(trials[k]));
                 schedules[k] = Double.isNaN(interval)
                         ? table
-                        : Evaluator.timed(instance, EvenMaintenance.at(instance, table.lines(), interval), Evaluator.NOBODY);
+                        : Evaluator.timed(
+                                instance, EvenMaintenance.at(instance, table.lines(), interval), Evaluator.NOBODY);
                 values[k] = schedules[k].measures().objective();
             });
             int winner = Orders.by(values.length, k -> values[k])[0];

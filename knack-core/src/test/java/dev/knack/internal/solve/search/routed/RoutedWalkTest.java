@@ -51,7 +51,9 @@ class RoutedWalkTest {
     void theListWalkKnowsItsTrueCost(@ForAll long seed) {
         Draws draws = new Draws(seed);
         Instance instance = new Instance(StaffedDraws.any(draws, 50));
-        Decisions start = Evaluator.timed(instance, draws.schedule(new Instance(StaffedDraws.bare(instance.problem))), Evaluator.NOBODY).decisions();
+        Decisions start = Evaluator.timed(
+                        instance, draws.schedule(new Instance(StaffedDraws.bare(instance.problem))), Evaluator.NOBODY)
+                .decisions();
         ListWalk walk = new ListWalk(new Network(instance), null, new EvenClock(instance, 500), start);
         walk.moveTo(start);
         IntStream.range(0, 200).forEach(step -> walk.step(draws.oneOf(0.5, 20.0), draws.random));
