@@ -8,6 +8,7 @@ import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Measures;
 import dev.knack.internal.timing.Rota;
+import dev.knack.internal.timing.Stepper;
 import dev.knack.internal.timing.Stops;
 import dev.knack.internal.timing.Timetable;
 import dev.knack.model.InvalidInputException;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -33,11 +35,15 @@ public final class Schedule {
     private final double objective;
 
     Schedule(Instance instance, Decisions decisions) {
+        this(instance, decisions.lines(), observer -> Evaluator.timed(instance, decisions, observer));
+    }
+
+    private Schedule(Instance instance, int[][] entries, Function<Stepper.Observer, Timetable> timing) {
         this.instance = instance;
-        this.decisions = decisions;
-        lines = Stops.without(decisions.lines());
+        lines = Stops.without(entries);
         timed = new TimedOperations(instance, lines);
-        Timetable table = Evaluator.timed(instance, decisions, timed);
+        Timetable table = timing.apply(timed);
+        decisions = table.decisions();
         measures = new Measures(instance, () -> lines, table.completions(), table.setups());
         objective = measures.objective();
     }
@@ -58,7 +64,11 @@ public final class Schedule {
      */
     public static Schedule evaluate(Problem problem, Solution solution) {
         Instance instance = new Instance(problem);
-        return new Schedule(instance, Evaluator.decisions(instance, solution));
+        if (!instance.linesCommute || Rota.isGiven(solution)) {
+            return new Schedule(instance, Evaluator.decisions(instance, solution));
+        }
+        int[][] entries = Entries.tasks(instance, solution);
+        return new Schedule(instance, entries, observer -> Evaluator.timed(instance, entries, observer));
     }
 
     /** The problem. */

@@ -77,7 +77,7 @@ class RoutesTest {
                 .downtime("1", List.of(new Downtime(0.3, 5)))
                 .build();
         assertEquals(
-                List.of(0.1, 0.1 + 0.2, 5.0),
+                List.of(0.1, 0.3, 5.0),
                 Schedule.evaluate(problem, List.of(List.of("A", "B", "C"))).completions());
     }
 

@@ -69,18 +69,24 @@ final class RoutedCpSat {
                 chooseOne(byPerson, task);
             }
             model.addEquality(LinearExpr.sum(new IntVar[] {starts[task], lengths[task]}), ends[task]);
-            Arrays.stream(instance.tasks.before(task)).forEach(earlier -> model.addGreaterOrEqual(starts[own], ends[earlier]));
+            Arrays.stream(instance.tasks.before(task))
+                    .forEach(earlier -> model.addGreaterOrEqual(starts[own], ends[earlier]));
         }
         model.addMaxEquality(makespan, ends);
         model.minimize(makespan);
     }
 
     private IntVar[] variables(long most) {
-        return Stream.generate(() -> model.newIntVar(0, most, "")).limit(instance.tasks.count).toArray(IntVar[]::new);
+        return Stream.generate(() -> model.newIntVar(0, most, ""))
+                .limit(instance.tasks.count)
+                .toArray(IntVar[]::new);
     }
 
     private void chooseOne(List<List<Choice>> resources, int task) {
-        model.addExactlyOne(resources.stream().flatMap(own -> choiceOf(own, task).stream()).map(Choice::chosen).toArray(BoolVar[]::new));
+        model.addExactlyOne(resources.stream()
+                .flatMap(own -> choiceOf(own, task).stream())
+                .map(Choice::chosen)
+                .toArray(BoolVar[]::new));
     }
 
     private static Optional<Choice> choiceOf(List<Choice> choices, int task) {
@@ -90,7 +96,8 @@ final class RoutedCpSat {
     private List<Choice> choices(IntPredicate able, boolean learns) {
         int[] tasks = IntStream.range(0, starts.length).filter(able).toArray();
         List<Choice> choices = Arrays.stream(tasks)
-                .mapToObj(task -> new Choice(task, model.newBoolVar(""), model.newIntVar(0, learns ? tasks.length - 1 : 0, "")))
+                .mapToObj(task ->
+                        new Choice(task, model.newBoolVar(""), model.newIntVar(0, learns ? tasks.length - 1 : 0, "")))
                 .toList();
         if (learns) {
             numberPositions(choices);
@@ -128,13 +135,19 @@ final class RoutedCpSat {
     }
 
     private void addPerson(int person) {
-        Map<String, Double> runs = instance.problem.workforce().people().get(person).runs();
-        IntToDoubleFunction efficiency = machine -> runs.getOrDefault(instance.problem.machines().get(machine), 0.0);
+        Map<String, Double> runs =
+                instance.problem.workforce().people().get(person).runs();
+        IntToDoubleFunction efficiency =
+                machine -> runs.getOrDefault(instance.problem.machines().get(machine), 0.0);
         List<Choice> choices = choices(
-                task -> Arrays.stream(instance.linesOf(task)).anyMatch(machine -> efficiency.applyAsDouble(machine) > 0), exponent != 0);
+                task -> Arrays.stream(instance.linesOf(task))
+                        .anyMatch(machine -> efficiency.applyAsDouble(machine) > 0),
+                exponent != 0);
         for (Choice choice : choices) {
             for (int machine : instance.linesOf(choice.task())) {
-                BoolVar there = choiceOf(byMachine.get(machine), choice.task()).orElseThrow().chosen();
+                BoolVar there = choiceOf(byMachine.get(machine), choice.task())
+                        .orElseThrow()
+                        .chosen();
                 if (efficiency.applyAsDouble(machine) == 0) {
                     model.addImplication(there, choice.chosen().not());
                 } else {
@@ -144,7 +157,9 @@ final class RoutedCpSat {
                 }
             }
         }
-        model.addNoOverlap(choices.stream().map(choice -> interval(choice, lengths[choice.task()])).toList());
+        model.addNoOverlap(choices.stream()
+                .map(choice -> interval(choice, lengths[choice.task()]))
+                .toList());
         byPerson.add(choices);
     }
 
@@ -183,31 +198,41 @@ final class RoutedCpSat {
 
     /** The makespan of its best sequences under the true model, or of its hint where it finds none; and whether it proved them. */
     RoutedComparison.Outcome solve(double seconds, int threads) {
-        Timetable hint = Evaluator.timed(instance, Dispatch.after(instance, instance.fixed, instance.freeTasks), Evaluator.NOBODY);
+        Timetable hint = Evaluator.timed(
+                instance, Dispatch.after(instance, instance.fixed, instance.freeTasks), Evaluator.NOBODY);
         for (int machine = 0; machine < byMachine.size(); machine++) {
             hint(byMachine.get(machine), Arrays.stream(hint.lines()[machine]), exponent != 0 && !instance.isStaffed);
         }
         for (int person = 0; person < byPerson.size(); person++) {
             int own = person;
-            hint(byPerson.get(person), Arrays.stream(hint.order).filter(task -> hint.crew(Parts.run(task))[0] == own), exponent != 0);
+            hint(
+                    byPerson.get(person),
+                    Arrays.stream(hint.order).filter(task -> hint.crew(Parts.run(task))[0] == own),
+                    exponent != 0);
         }
         CpSolver solver = new CpSolver();
-        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(threads).setRandomSeed(1);
+        solver.getParameters()
+                .setMaxTimeInSeconds(seconds)
+                .setNumWorkers(threads)
+                .setRandomSeed(1);
         CpSolverStatus status = solver.solve(model);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return new RoutedComparison.Outcome(hint.measures().objective(), "its hint");
         }
         Timetable table = new Timetable(instance);
         for (int task : Orders.by(starts.length, own -> (double) solver.value(starts[own]))) {
-            table.decide(Parts.run(task), chosen(solver, byMachine, task)[0], Staff.NONE, chosen(solver, byPerson, task));
+            table.decide(
+                    Parts.run(task), chosen(solver, byMachine, task)[0], Staff.NONE, chosen(solver, byPerson, task));
         }
-        return new RoutedComparison.Outcome(table.measures().objective(), status == CpSolverStatus.OPTIMAL ? "proven" : "");
+        return new RoutedComparison.Outcome(
+                table.measures().objective(), status == CpSolverStatus.OPTIMAL ? "proven" : "");
     }
 
     private static int[] chosen(CpSolver solver, List<List<Choice>> resources, int task) {
         return IntStream.range(0, resources.size())
-                .filter(own -> choiceOf(resources.get(own), task).filter(choice -> solver.booleanValue(choice.chosen())).isPresent())
+                .filter(own -> choiceOf(resources.get(own), task)
+                        .filter(choice -> solver.booleanValue(choice.chosen()))
+                        .isPresent())
                 .toArray();
     }
-}
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ class PeopleCommandsTest {
         assertEquals("setup", result.at("/people/3/0/part").asText());
         assertTrue(Files.readAllLines(folder.resolve("plan.csv")).get(0).endsWith(",step,setup_by,run_by,tools"));
         String report = Files.readString(folder.resolve("plan.html"));
-        Stream.of("Trainee", "Bracket jig").forEach(name -> assertTrue(report.contains(name + "</h3>"), name));
+        Stream.of("Trainee", "Bracket jig").forEach(name -> assertTrue(report.contains("Work list: " + name), name));
         Path converted = file("converted.json", Cli.run("convert", PEOPLE).out());
         assertEquals(
                 result.get("objective").asDouble(),
@@ -91,6 +92,24 @@ class PeopleCommandsTest {
         String shop = "2 2 2\n1 1 1 2 1 4 2 8\n1 1 2 2 1 5 2 7\n";
         assertEquals(7, objective("solve", file("shop.fjs", shop)));
         Cli.run("solve", file("bad.fjs", shop.replace("2 7", "3 7"))).assertRefused("line 3");
+    }
+
+    @Test
+    void anEfficiencyThatLooksLikeAPercentageIsPointedOut() throws IOException {
+        Path problem = file("percent.json", Files.readString(PEOPLE).replace("\"Saw\": 0.8", "\"Saw\": 80"));
+        assertTrue(Cli.run("solve", problem, "--time-limit=0").out().contains("If it is a percentage, write 0.8."));
+    }
+
+    @Test
+    void aPlanThatOutlastsThePeoplesShiftsSaysSo() throws IOException {
+        String text = """
+                {"people": [{"name": "Early", "runs": {"1": 1}, "down": [[8, 24], [32, 48]]}], "jobs": [{"route": [{"on": {"1": TIME}}]}]}""";
+        assertFalse(Cli.run("solve", file("fits.json", text.replace("TIME", "24")))
+                .out()
+                .contains("Shifts run out"));
+        assertTrue(Cli.run("solve", file("long.json", text.replace("TIME", "25")))
+                .out()
+                .contains("Shifts run out"));
     }
 
     @Test

@@ -13,7 +13,7 @@ public final class Foreman {
     private static final int MOST_RELIEFS = 8;
 
     /** How much the time that a person needs counts, beside when they can begin. */
-    public double thrift = 1;
+    double thrift = 1;
 
     /** How much later than another somebody who is wished for may come, and still get the work. */
     public double loyalty;

@@ -8,6 +8,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class UnitCurveTest {
+    @Property(tries = 60, seed = "2")
+    void theTablesForSearchesAreNearTheClosedForm(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        UnitCurve curve = new UnitCurve(draws.real(-1, 0.3), draws.oneOf(0.0, 0.3), draws.oneOf(0.0, 0.4));
+        NearUnitCurve near = NearUnitCurve.of(new UnitCurve[] {curve})[0];
+        for (int k = 0; k < 50; k++) {
+            double made = draws.real(0, draws.oneOf(1.0, 100.0, 1e7));
+            int count = draws.oneOf(1, 7, 100, 20_000);
+            double expected = curve.sum(made, count) / count;
+            assertEquals(expected, near.mean(made, count), 1e-3 * expected);
+        }
+    }
+
     @Property(tries = 400, seed = "1")
     void theClosedFormEqualsTheSumUnitByUnit(@ForAll long seed) {
         Draws draws = new Draws(seed);

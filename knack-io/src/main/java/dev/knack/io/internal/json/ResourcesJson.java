@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The "people" and "tools" of a problem file, and what a step asks of them. */
 final class ResourcesJson {
+    private static final double LIKELY_PERCENT = 10;
+
     private ResourcesJson() {}
 
     static void read(Node root, Draft draft) {
@@ -66,7 +69,15 @@ final class ResourcesJson {
                     "params",
                     all -> all.fields().forEach(own -> person.parameter(own.key(), ProblemReader.parameter(own))));
         }
-        return person.build();
+        Person built = person.build();
+        Stream.concat(built.runs().values().stream(), built.sets().values().stream())
+                .filter(efficiency -> efficiency >= LIKELY_PERCENT)
+                .findFirst()
+                .ifPresent(efficiency ->
+                        draft.notes.add(Words.quote(name) + " has an efficiency of " + Words.number(efficiency)
+                                + ", and so works that many times as fast as normal. If it is a percentage, write "
+                                + Words.number(efficiency / 100) + "."));
+        return built;
     }
 
     private static void skills(Node all, BiFunction<String, Double, Person.Builder> add) {

@@ -104,7 +104,8 @@ public record Headline(Outcome outcome) {
     public Map<String, String> loadLines() {
         Map<String, Map<String, Double>> groups = new LinkedHashMap<>(Map.of("Load", loads()));
         double makespan = makespan();
-        for (Roster roster : Roster.of(outcome.schedule())) {
+        List<Roster> rosters = Roster.of(outcome.schedule());
+        for (Roster roster : rosters) {
             double busy =
                     roster.bookings().stream().mapToDouble(Roster.Booking::time).sum();
             groups.computeIfAbsent(roster.isPerson() ? "People's load" : "Tools' load", none -> new LinkedHashMap<>())
@@ -118,6 +119,16 @@ public record Headline(Outcome outcome) {
                                 .map(load -> load.getKey() + " " + Math.round(100 * load.getValue()) + "%")
                                 .toList(),
                         12)));
+        List<String> unlisted = rosters.stream()
+                .filter(Roster::outlastsShifts)
+                .map(Roster::name)
+                .toList();
+        if (!unlisted.isEmpty()) {
+            lines.put(
+                    "Shifts run out",
+                    "the plan has " + Words.some(unlisted, 12)
+                            + " work round the clock after their last 'down'; list their absences further ahead");
+        }
         return lines;
     }
 

@@ -118,7 +118,7 @@ public final class ModelSummary {
             parts.add(workforce.handover() ? "work is handed over" : "whoever begins a setup or a run finishes it");
             if (!workforce.attended().isEmpty()) {
                 List<String> shares = workforce.attended().entrySet().stream()
-                        .map(share -> share.getKey() + " " + Figures.of(100 * share.getValue()) + "%")
+                        .map(share -> share.getKey() + " (" + Figures.of(100 * share.getValue()) + "%)")
                         .toList();
                 parts.add("a run needs its person only in part on " + Words.some(shares, MOST_NAMES));
             }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What one person or tool does in a plan, in order of time. */
@@ -76,6 +77,18 @@ record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> 
         all.forEach(own ->
                 own.bookings.sort(Comparator.comparingDouble(Booking::start).thenComparingDouble(Booking::end)));
         return all;
+    }
+
+    /** Whether the absences are shifts that run out: after the last one, the person works on for longer than between any two. */
+    boolean outlastsShifts() {
+        List<Downtime> sorted =
+                away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList();
+        double longestShift = IntStream.range(1, sorted.size())
+                .mapToDouble(k -> sorted.get(k).from() - sorted.get(k - 1).to())
+                .max()
+                .orElse(0);
+        double back = sorted.stream().mapToDouble(Downtime::to).max().orElse(0);
+        return longestShift > 0 && bookings.stream().anyMatch(booking -> booking.end() > back + longestShift);
     }
 
     /** Who does the operation's setup or its run, in their order. */

@@ -30,6 +30,9 @@ final class FluidShop {
     /** The pipe's rate is measured up to this share of all sizes, before the shop runs empty. */
     private static final double BULK = 0.85;
 
+    /** A task is listed about so many times its length before it is needed. */
+    private static final double AHEAD = 2.5;
+
     private static final int POINTS = 2_048;
     private static final int MOVES_PER_JOB = 1_000;
     private static final int MOST_MOVES = 300_000;
@@ -103,7 +106,7 @@ final class FluidShop {
                 .average()
                 .orElse(0);
         double[] planned = new JobOrder(rest, now, random).plan(random);
-        double ahead = Knobs.of("ahead", 2.5) * Math.exp(random.nextDouble(-0.5, 0.5));
+        double ahead = AHEAD * Math.exp(random.nextDouble(-0.5, 0.5));
         double[] keys = new double[network.count];
         boolean[] held = new boolean[network.count];
         for (int k = rest.length - 1; k >= 0; k--) {
@@ -151,8 +154,8 @@ final class FluidShop {
         private final double[] costs;
 
         JobOrder(int[] tasks, double now, SplittableRandom random) {
-            double slowness = Knobs.of("slow", 1) * random.nextDouble(0.94, 1.04);
-            double drag = Knobs.of("own", 1) * random.nextDouble(0.4, 1.4);
+            double slowness = random.nextDouble(0.94, 1.04);
+            double drag = random.nextDouble(0.4, 1.4);
             order = Arrays.stream(tasks)
                     .map(task -> network.completes[task])
                     .filter(job -> job >= 0)
@@ -189,11 +192,10 @@ final class FluidShop {
             int[] window = new int[count];
             double each = (flowed[count] - flowed[0]) / count;
             double hottest = Arrays.stream(order)
-                            .mapToDouble(job -> Math.abs(
-                                    instance.goal.cost(job, clock.span + each) - instance.goal.cost(job, clock.span)))
-                            .average()
-                            .orElse(0)
-                    * Knobs.of("fheat", 1);
+                    .mapToDouble(job ->
+                            Math.abs(instance.goal.cost(job, clock.span + each) - instance.goal.cost(job, clock.span)))
+                    .average()
+                    .orElse(0);
             Move move = new Move();
             int moves = count < 2 ? 0 : (int) Math.min(MOST_MOVES, (long) MOVES_PER_JOB * count);
             for (int k = 0; k < moves; k++) {

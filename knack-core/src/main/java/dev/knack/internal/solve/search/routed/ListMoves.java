@@ -16,28 +16,40 @@ final class ListMoves {
     private static final double STOP = 0.1;
 
     private static final double TOOLS = 0.1;
-    private final double CREW = Knobs.of("crew", 0.04);
-    private final double WHOLE_JOB = Knobs.of("job", 0.06);
-    private final double OTHER_LINE = Knobs.of("line", 0.3);
-    private final double FAMILY = Knobs.of("fam", 0.2);
-    private final double EXCHANGE = Knobs.of("exch", 0.5);
-    private final double RELEASE = Knobs.of("rel", 0.7);
-    private final double OPEN_LINE = Knobs.of("open", 0.5);
-    private final double REACH = Knobs.of("reach", 3);
-    private final double JOB_REACH = Knobs.of("jreach", 6);
-    private final double RUN = Knobs.of("run", 0.3);
+
+    private static final double WHOLE_JOB = 0.06;
+    private static final double OTHER_LINE = 0.3;
+    private static final double FAMILY = 0.2;
+    private static final double EXCHANGE = 0.35;
+
+    /** The chances that a moved task gives up its people, and its line. */
+    private static final double RELEASE = 0.7;
+
+    private static final double OPEN_LINE = 0.6;
+
+    /** In places of the list: how far half of the moves go, of a task and of a job. */
+    private static final double REACH = 3;
+
+    private static final double JOB_REACH = 6;
+
+    /** The share of the moves for a family that take its whole run. */
+    private static final double RUN = 0.3;
+
     private static final int LONGEST_RUN = 12;
 
     private final Network network;
     private final Instance instance;
     private final Tasks tasks;
     private final DecisionList list;
+    private final double crewShare;
     private final boolean familiesMatter;
     private final boolean jobsMatter;
     private final boolean stopsMatter;
     private final int[] block = new int[LONGEST_RUN];
 
-    ListMoves(Network network, DecisionList list) {
+    /** With this share of changes to a crew. */
+    ListMoves(Network network, DecisionList list, double crewShare) {
+        this.crewShare = crewShare;
         this.network = network;
         this.list = list;
         instance = network.instance;
@@ -53,7 +65,7 @@ final class ListMoves {
         } else if (instance.toolroom.settled(task) == null && random.nextDouble() < TOOLS) {
             list.touch(task);
             list.tools[task] = instance.toolroom.pick(task, tool -> random.nextDouble());
-        } else if (instance.staff.people.length > 1 && random.nextDouble() < CREW) {
+        } else if (instance.staff.people.length > 1 && random.nextDouble() < crewShare) {
             changeCrew(task, random);
         } else if (jobsMatter && random.nextDouble() < WHOLE_JOB) {
             changeJob(task, random);

@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListWalk implements Walk {
     /** In mean operations: how much of a delay the rest of the list may still make up. */
-    private final double HOPE = Knobs.of("cut", 0.05);
+    private static final double HOPE = 0.05;
 
     /** With more tasks than this there is time for few moves of each, and those had better be gains. */
     private static final double MOST_TASKS_FOR_FULL_HEAT = 300;
+
+    private static final double CREW_MOVES = 0.25;
 
     /** So few tasks are always timed to the end. */
     private static final int FEW_TASKS = 30;
@@ -54,7 +56,7 @@ final class ListWalk implements Walk {
         goal = network.instance.goal;
         judge = new GuidedCost(network);
         timed = new TimedList(network, shortcuts);
-        moves = new ListMoves(network, timed.list);
+        moves = new ListMoves(network, timed.list, CREW_MOVES);
         screen = goal.isRegular() && goal.setupRate == 0 && network.count > FEW_TASKS
                 ? this::promises
                 : (from, to) -> true;
@@ -65,7 +67,7 @@ final class ListWalk implements Walk {
 
     static Cooling cooling(Network network) {
         double heat = Math.min(1, Math.pow(MOST_TASKS_FOR_FULL_HEAT / network.count, 0.75));
-        return new Cooling(Knobs.of("rug", 0.3) * heat, Knobs.of("heat", 3), 1, 20);
+        return new Cooling(0.3 * heat, 3, 1, 20);
     }
 
     @Override

@@ -22,15 +22,15 @@ final class RollingSearch {
     private static final double MOVES_PER_SECOND = 50_000;
 
     /** With so many moves for each task there is one round, and the rounds grow with the square root of the moves. */
-    private final double MOVES_FOR_ONE_ROUND = Knobs.of("one", 150);
+    private static final double MOVES_FOR_ONE_ROUND = 250;
 
     /** The share of the rounds that keep nothing, and the share of the list that the last round keeps. */
-    private final double FRESH = Knobs.of("fresh", 0.15);
+    private static final double FRESH = 0.1;
 
-    private final double MOST_KEPT = Knobs.of("most", 0.55);
+    private static final double MOST_KEPT = 0.55;
 
     /** The share of the tries that plan the order anew. */
-    private final double REPLANNED = Knobs.of("replan", 0.9);
+    private static final double REPLANNED = 0.9;
 
     private final Run run;
     private final Network network;
@@ -73,14 +73,7 @@ final class RollingSearch {
                 run.evaluations.add(windows[k].roll(first, share, run::over, randoms[k]));
             });
             for (RollingWindow window : windows) {
-                double value = run.offer(window.timed.kept.decisions(), NAME);
-                if (round > 1) {
-                    System.setProperty("sum", "" + (Knobs.of("sum", 0) + value));
-                    System.setProperty("n", "" + (Knobs.of("n", 0) + 1));
-                }
-                if (Knobs.of("v", 0) > 0) {
-                    System.err.print(first + ":" + (int) value + " ");
-                }
+                run.offer(window.timed.kept.decisions(), NAME);
             }
         }
     }

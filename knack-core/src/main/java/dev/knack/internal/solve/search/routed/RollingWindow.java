@@ -17,26 +17,34 @@ import org.jspecify.annotations.Nullable;
  */
 final class RollingWindow {
     /** In tasks: the least width, and the width for each line. */
-    private final int LEAST_WIDTH = (int) Knobs.of("width", 22);
+    private static final int LEAST_WIDTH = 24;
 
     private static final int WIDTH_PER_LINE = 3;
 
     /** The window moves on by this share of its width. */
-    private final double PACE = Knobs.of("pace", 0.25);
+    private static final double PACE = 0.2;
 
     /** The first temperature at each place, as the price of this share of a mean operation. */
-    private final double HEAT = Knobs.of("wheat", 0.05);
+    private static final double HEAT = 0.07;
 
-    private final double PRICE = Knobs.of("price", 1.2);
+    /** How much a task's share of a window goes by its work. */
+    private static final double BY_WORK = 0.3;
+
+    /** A delay costs the later jobs a little more than their rates say, since it also turns some late. */
+    private static final double PRICE = 1.2;
 
     /** How much of a job's cost goes by the even clock, which has no steps at the weekends. */
-    private final double EVEN = Knobs.of("smooth", 0.5);
+    private static final double EVEN = 0.5;
 
     /** A job begins to count in the price of a delay when it is due within this share of the plan; and each counts at least so much. */
     private static final double NEARLY_DUE = 0.3;
 
     private static final double LEAST_URGENCY = 0.1;
 
+    /** In mean operations: how much earlier the rest of a window may still end, once the changed stretch is timed. */
+    private static final double HOPE = 0.1;
+
+    private static final double CREW_MOVES = 0.04;
     private static final int MOVES_BETWEEN_LOOKS = 16;
 
     final TimedList timed;
@@ -49,24 +57,29 @@ final class RollingWindow {
     /** By place in the list: the price of a unit of delay to the jobs from there on. */
     private final double[] prices;
 
-    /** By task: its share of a window's work; and what its own job pays for a unit of its delay, beside the job's cost. */
+    /** By task: its share of a window, partly by count and partly by its work. */
     private final double[] shares;
 
-    private final double[] urgencies;
+    private final TimedList.Screen screen = this::promises;
+
     private double price;
+
+    /** Of the trial: how much worse it may be, and how much worse it is so far. */
+    private double allowance;
+
+    private double change;
 
     RollingWindow(Network network, LookupTables @Nullable [] shortcuts, EvenClock clock) {
         this.network = network;
         this.clock = clock;
         goal = network.instance.goal;
         timed = new TimedList(network, shortcuts);
-        moves = new ListMoves(network, timed.list);
+        moves = new ListMoves(network, timed.list, CREW_MOVES);
         width = Math.max(LEAST_WIDTH, WIDTH_PER_LINE * Math.min(network.instance.lineCount, network.count / 10));
         prices = new double[network.count + 1];
-        urgencies = new double[network.count];
-        double alpha = Knobs.of("alpha", 0.2);
+
         shares = Arrays.stream(network.times)
-                .mapToDouble(times -> (1 - alpha + alpha * times[0] / timed.meanTime) / width)
+                .mapToDouble(times -> (1 - BY_WORK + BY_WORK * times[0] / timed.meanTime) / width)
                 .toArray();
     }
 
@@ -109,11 +122,6 @@ final class RollingWindow {
             } else if (job >= 0) {
                 prices[k] += goal.slope(job, timed.kept.done[timed.list.order[k]]);
             }
-            if (job >= 0) {
-                int last = network.tasks.last(job);
-                Arrays.fill(
-                        urgencies, network.tasks.first(job), last, Knobs.of("beta", 0) * (prices[k] - prices[k + 1]));
-            }
         }
     }
 
@@ -129,9 +137,11 @@ final class RollingWindow {
             for (int k = 0; k < MOVES_BETWEEN_LOOKS; k++, tried++) {
                 moves.draw(timed.list.order[random.nextInt(from, length)], random);
                 boolean near = timed.list.from < timed.list.to && timed.list.from >= from - width;
+                allowance = Temperature.allowance(heat * (1 - used), random);
+                change = 0;
                 if (near
-                        && timed.time((begin, end) -> true)
-                        && change() <= Temperature.allowance(heat * (1 - used), random)) {
+                        && timed.time(screen)
+                        && change + goal.setupRate * (timed.trial.setups() - timed.kept.setups()) <= allowance) {
                     timed.keep();
                 } else {
                     timed.restore();
@@ -141,21 +151,22 @@ final class RollingWindow {
         return tried;
     }
 
-    /** How much worse the trial is than the kept window. A delay that reaches every task of one width costs the whole price. */
-    private double change() {
+    /** Adds up how much worse this stretch is. A delay that reaches every task of one width costs the whole price. */
+    private boolean promises(int from, int to) {
         DecisionList list = timed.list;
-        double change = goal.setupRate * (timed.trial.setups() - timed.kept.setups());
-        for (int k = list.from; k < list.length; k++) {
+        for (int k = from; k < to; k++) {
             int task = list.order[k];
             double end = timed.trial.done[task];
             double before = timed.kept.done[task];
             if (end != before) {
-                change += (price * shares[task] + urgencies[task]) * (clock.at(end) - clock.at(before));
+                change += price * shares[task] * (clock.at(end) - clock.at(before));
                 int job = network.completes[task];
                 change += job < 0 ? 0 : cost(job, end) - cost(job, before);
             }
         }
-        return change;
+        return to < list.to
+                || change <= allowance + HOPE * price * timed.meanTime * (list.length - to) / width
+                || to == list.length;
     }
 
     private double cost(int job, double end) {

@@ -5,6 +5,7 @@ import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.search.anneal.Annealer;
 import dev.knack.internal.text.Words;
 import dev.knack.internal.timing.Evaluator;
+import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.LookupTables;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 
 /**
  * The search for problems whose lines cannot be timed apart. It fits a dispatching rule; searches job orders where all jobs pass the
- * same stages; and then moves single tasks, by tabu search under constant times and a peak, and else by annealing.
+ * same stages; and then moves single tasks, by tabu search under constant times and a peak, and else by annealing. People and tools are chosen with the tasks.
  */
 public final class RoutedSearch {
     /** Fitting the rule pays for about a second with so many tasks, and for longer with more. */
@@ -25,7 +26,12 @@ public final class RoutedSearch {
     private static final double MOST_FOR_RULE = 0.7;
     private static final double SHARE_FOR_ORDERS = 0.45;
     private static final double SHARE_FOR_SWEEPS = 0.9;
-    private final double SHARE_FOR_ROLLING = Knobs.of("sshare", 0.93);
+
+    /** Whole schedules tell little of a move where people work shifts or the list is long. Elsewhere the window only makes a start. */
+    private static final double SHARE_FOR_ROLLING = 0.93;
+
+    private static final double SHARE_FOR_ROLLING_START = 0.3;
+    private static final int LONG_LIST = 600;
 
     private final Run run;
     private final Network network;
@@ -53,7 +59,7 @@ public final class RoutedSearch {
             Function<TaskList, Clock> clocks = Clock.factory(instance, shortcuts);
             taskSearch = new Annealer(run, TaskWalk.cooling(network), () -> new TaskWalk(network, clocks))::cool;
         } else {
-            method = "annealing of the list of decisions";
+            method = (rolls ? "a rolling window, then " : "") + "annealing of the list of decisions";
             EvenClock clock = evenClock();
             taskSearch = new Annealer(
                             run,
@@ -98,7 +104,11 @@ public final class RoutedSearch {
                     new Annealer(run, StageSweep.COOLING, () -> new StageSweep(whole.get()))::cool);
         }
         if (rolls) {
-            left = spend(left, SHARE_FOR_ROLLING, new RollingSearch(run, network, shortcuts, evenClock())::improve);
+            boolean rugged = run.instance.has(Feature.ABSENCES) || network.count > LONG_LIST;
+            left = spend(
+                    left,
+                    rugged ? SHARE_FOR_ROLLING : SHARE_FOR_ROLLING_START,
+                    new RollingSearch(run, network, shortcuts, evenClock())::improve);
         }
         moveTasks(left);
     }

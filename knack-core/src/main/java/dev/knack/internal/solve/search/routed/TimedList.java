@@ -18,7 +18,7 @@ final class TimedList {
     private static final double MOST_SAVED = 1.5e6;
 
     /** In mean operations: how long a task waits for the people whom it had. */
-    private final double LOYALTY = Knobs.of("loyal", 0.15);
+    private static final double LOYALTY = 0.15;
 
     /** Can end a trial early. */
     interface Screen {
@@ -54,9 +54,9 @@ final class TimedList {
                 .orElseThrow();
         foreman = new Foreman(trial);
         foreman.loyalty = LOYALTY * meanTime;
-        foreman.thrift = Knobs.of("thrift", 1);
+
         double numbers = trial.state.length;
-        stride = (int) Math.ceil(Math.max(Knobs.of("stride", 4) + numbers / 400, network.count * numbers / MOST_SAVED));
+        stride = (int) Math.ceil(Math.max(2 + numbers / 400, network.count * numbers / MOST_SAVED));
         int count = (network.count + stride - 1) / stride + 1;
         keptStates = Stream.generate(trial.state::clone).limit(count).toArray(double[][]::new);
         trialStates = Stream.generate(trial.state::clone).limit(count).toArray(double[][]::new);

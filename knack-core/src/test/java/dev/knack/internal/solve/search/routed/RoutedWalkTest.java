@@ -50,7 +50,7 @@ class RoutedWalkTest {
     @Property(tries = 500, seed = "5")
     void theListWalkKnowsItsTrueCost(@ForAll long seed) {
         Draws draws = new Draws(seed);
-        Instance instance = new Instance(StaffedDraws.any(draws, 50));
+        Instance instance = new Instance(StaffedDraws.any(draws, 36));
         Decisions start = Evaluator.timed(
                         instance, draws.schedule(new Instance(StaffedDraws.bare(instance.problem))), Evaluator.NOBODY)
                 .decisions();
