@@ -60,21 +60,7 @@ public final class HtmlReport {
                                     .toList());
         }
         if (outcome.schedule().operations().size() <= MOST_ROWS) {
-            Stream.of(
-                            WorkList.ofMachines(outcome),
-                            WorkList.ofRosters(outcome, true),
-                            WorkList.ofRosters(outcome, false))
-                    .flatMap(List::stream)
-                    .forEach(list -> page.sheet("Work list: " + list.holder())
-                            .table(
-                                    "figures",
-                                    list.titles(),
-                                    list.rows().stream()
-                                            .map(row -> row.cells().stream()
-                                                    .map(WorkList::shown)
-                                                    .toList())
-                                            .toList(),
-                                    row -> list.rows().get(row).late()));
+            workLists(page, outcome);
         }
         page.sheet("What was assumed")
                 .table(
@@ -85,6 +71,21 @@ public final class HtmlReport {
                                         outcome.reading().notes().stream().map(note -> List.of("Note", note)))
                                 .toList());
         return page.toString();
+    }
+
+    private static void workLists(HtmlPage page, Outcome outcome) {
+        Stream.of(WorkList.ofMachines(outcome), WorkList.ofRosters(outcome, true), WorkList.ofRosters(outcome, false))
+                .flatMap(List::stream)
+                .forEach(list -> page.sheet("Work list: " + list.holder())
+                        .table(
+                                "figures",
+                                list.titles(),
+                                list.rows().stream()
+                                        .map(row -> row.cells().stream()
+                                                .map(WorkList::shown)
+                                                .toList())
+                                        .toList(),
+                                row -> list.rows().get(row).late()));
     }
 
     private static void worth(HtmlPage page, Worth worth) {

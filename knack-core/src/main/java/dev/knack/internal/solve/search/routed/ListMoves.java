@@ -166,7 +166,7 @@ final class ListMoves {
 
     private boolean areAkin(int task, int other) {
         int[][] needs = instance.toolroom.needs(task);
-        return needs.length > 0 && instance.has(Feature.MOUNTS)
+        return (needs.length > 0 && instance.has(Feature.MOUNTS))
                 ? Arrays.deepEquals(needs, instance.toolroom.needs(other))
                 : network.family[task] == network.family[other];
     }

@@ -1,7 +1,6 @@
 package dev.knack.internal.solve.search.routed;
 
 import dev.knack.internal.run.Run;
-import dev.knack.internal.solve.search.anneal.Cooling;
 import dev.knack.internal.solve.search.anneal.Temperature;
 import dev.knack.internal.solve.search.anneal.Walk;
 import dev.knack.internal.timing.Decisions;
@@ -21,20 +20,6 @@ import java.util.SplittableRandom;
  * next task is then known exactly, for each mode and each place that it can be put off to, in constant time.
  */
 final class ModeSweep implements Walk {
-    /**
-     * What suits a kind of shop. A path costs {@code slack} for each unit of its length until it comes within {@code margin} mean operations
-     * of the makespan, and 1 from there; a mode costs {@code thrift} for each unit of its time. A task whose path is below the share {@code safe} of
-     * the makespan keeps its place.
-     */
-    private record Tuning(double slack, double margin, double thrift, double safe, Cooling cooling) {
-        static final Tuning POOL = new Tuning(0.7, 0.3, 0.3, 0, new Cooling(3, 3, 1, 20));
-        static final Tuning SKILLS = new Tuning(0.05, 0.3, 0.1, 0, new Cooling(3, 3, 1, 20));
-        static final Tuning TOOLS = new Tuning(0.3, 2, 0.3, 0.7, new Cooling(1.5, 10, 1, 20));
-
-        static Tuning of(ModeShop shop) {
-            return shop.pool > 0 ? POOL : shop.firstTool > shop.firstPerson ? SKILLS : TOOLS;
-        }
-    }
 
     /** What a pool costs for each unit of time that it stands idle. */
     private static final double IDLE = 0.1;
@@ -52,34 +37,8 @@ final class ModeSweep implements Walk {
     private static final int TIME = 3;
     private static final int WIDTH = 4;
 
-    /** One direction's times. */
-    private static final class Side {
-        /** By resource: when it is free. */
-        final int[] free;
-
-        /** By task: its end; in the shape of {@link #tasks}, when its resources were free before it, with the pool's in place of the time; and the same for its tools. */
-        final int[] end;
-
-        final int[] before;
-        final int[][] toolsBefore;
-
-        /** The pool's free times, rising, between two guards: one row for each place that a task is put off to. */
-        final int[] pool;
-
-        Side(ModeShop shop, int places) {
-            free = new int[shop.resources];
-            end = new int[shop.tools.length];
-            before = new int[WIDTH * end.length];
-            toolsBefore = Arrays.stream(shop.tools).map(int[]::clone).toArray(int[][]::new);
-            pool = new int[shop.pool == 0 ? 0 : (places + 3) * (shop.pool + 2)];
-            for (int at = shop.pool + 1; at < pool.length; at += shop.pool + 2) {
-                pool[at] = Integer.MAX_VALUE;
-            }
-        }
-    }
-
     private final ModeShop shop;
-    private final Tuning tuning;
+    private final SweepTuning tuning;
     private final int count;
     private final int row;
     private final int farthest;
@@ -89,8 +48,8 @@ final class ModeSweep implements Walk {
     private final int[] bestOrder;
     private final int[] bestTasks;
     private final int[][] tried = new int[1 + OTHER_LINES][];
-    private Side heads;
-    private Side tails;
+    private SweepSide heads;
+    private SweepSide tails;
     private boolean backwards;
     private int makespan;
     private int bestMakespan;
@@ -107,7 +66,7 @@ final class ModeSweep implements Walk {
 
     ModeSweep(ModeShop shop) {
         this.shop = shop;
-        tuning = Tuning.of(shop);
+        tuning = SweepTuning.of(shop);
         count = shop.network.count;
         row = shop.pool + 2;
         farthest = Math.min(count, 1_000);
@@ -119,12 +78,8 @@ final class ModeSweep implements Walk {
         tasks = new int[WIDTH * count];
         bestOrder = order.clone();
         bestTasks = tasks.clone();
-        heads = new Side(shop, farthest);
-        tails = new Side(shop, farthest);
-    }
-
-    static Cooling cooling(ModeShop shop) {
-        return Tuning.of(shop).cooling();
+        heads = new SweepSide(shop, WIDTH, farthest);
+        tails = new SweepSide(shop, WIDTH, farthest);
     }
 
     @Override
@@ -177,7 +132,7 @@ final class ModeSweep implements Walk {
     @Override
     public int step(double temperature, SplittableRandom random) {
         StageSweep.turnRound(order, heads.end);
-        Side done = heads;
+        SweepSide done = heads;
         heads = tails;
         tails = done;
         backwards = !backwards;
@@ -297,7 +252,7 @@ final class ModeSweep implements Walk {
     /** Whoever is free first goes on with the work that is needed first. The mean of those paths tells how long the pool stands idle. */
     private double pooledCost(int ready, int needed, int time, int from) {
         int[] free = heads.pool;
-        int taken = fit(free, from, ready);
+        int taken = heads.fit(from, ready);
         int end = Math.max(taken, ready) + time;
         int longest = end + needed;
         long sum = 0;
@@ -309,15 +264,6 @@ final class ModeSweep implements Walk {
             sum += path;
         }
         return cost(longest, time) + IDLE * sum / shop.pool;
-    }
-
-    /** The free time of whoever fell free last by then, or else falls free first. */
-    private int fit(int[] free, int from, int ready) {
-        int taken = free[from + 1];
-        for (int k = 2; k <= shop.pool; k++) {
-            taken = free[from + k] <= ready ? free[from + k] : taken;
-        }
-        return taken;
     }
 
     /** Takes the first task ahead off the tails. The pool goes from one row to another. */
@@ -352,7 +298,7 @@ final class ModeSweep implements Walk {
             start = Math.max(start, head[tools[k]]);
         }
         int[] free = heads.pool;
-        int taken = shop.pool == 0 ? 0 : fit(free, from, start);
+        int taken = shop.pool == 0 ? 0 : heads.fit(from, start);
         int end = Math.max(start, taken) + tasks[at + TIME];
         for (int k = 1; k <= shop.pool; k++) {
             int own = free[from + k];

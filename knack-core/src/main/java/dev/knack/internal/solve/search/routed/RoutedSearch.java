@@ -53,7 +53,8 @@ public final class RoutedSearch {
             taskSearch = new Population(run, shop.get())::evolve;
         } else if (modes.isPresent()) {
             method = "sweeps over the tasks and their modes";
-            taskSearch = new Annealer(run, ModeSweep.cooling(modes.get()), () -> new ModeSweep(modes.get()))::cool;
+            taskSearch =
+                    new Annealer(run, SweepTuning.of(modes.get()).cooling(), () -> new ModeSweep(modes.get()))::cool;
         } else if (instance.linesCommute) {
             method = "annealing of single tasks";
             Function<TaskList, Clock> clocks = Clock.factory(instance, shortcuts);
