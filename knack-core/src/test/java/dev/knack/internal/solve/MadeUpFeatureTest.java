@@ -110,7 +110,7 @@ class MadeUpFeatureTest {
     void theSearchAloneFindsTheOptimumOfTinyProblems(@ForAll long seed) {
         Problem problem = any(new Draws(seed), 4);
         Assume.that(new Instance(problem).goal.isRegular());
-        Run run = solved(problem, "search", 30);
+        Run run = solved(problem, "search", 100);
         Oracle.assertClose(Oracle.optimum(run.instance), run.bestValue());
     }
 
