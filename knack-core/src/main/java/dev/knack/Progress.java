@@ -18,7 +18,7 @@ public final class Progress {
         instance = run.instance;
         decisions = run.bestDecisions();
         seconds = run.seconds();
-        objective = run.bestValue();
+        objective = run.objective();
         bound = run.knownBound();
     }
 

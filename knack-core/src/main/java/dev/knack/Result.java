@@ -10,7 +10,8 @@ public final class Result {
     private final Schedule schedule;
     private final Status status;
     private final OptionalDouble bound;
-    private final String method;
+    private final List<String> conflict;
+ private final String method;
     private final String reason;
     private final List<String> explanation;
     private final long nodes;
@@ -19,8 +20,13 @@ public final class Result {
 
     Result(Run run) {
         schedule = new Schedule(run.instance, run.bestDecisions());
-        status = run.proven() ? Status.OPTIMAL : Status.FEASIBLE;
-        bound = run.knownBound();
+        if (run.missesDeadlines()) {
+            status = run.proven() ? Status.INFEASIBLE : Status.UNKNOWN;
+        } else {
+            status = run.proven() ? Status.OPTIMAL : Status.FEASIBLE;
+        }
+        bound = run.missesDeadlines() ? OptionalDouble.empty() : run.knownBound();
+        conflict = run.conflict().stream().map(job -> run.instance.problem.jobs().get(job).id()).toList();
         method = run.method();
         reason = run.reason();
         explanation = run.explanation();
@@ -39,12 +45,19 @@ public final class Result {
         return schedule.objective();
     }
 
-    /** Whether the schedule is proven optimal. */
+    /** Whether the schedule meets all deadlines, and what is proven. */
     public Status status() {
         return status;
     }
 
-    /** A value that no schedule can beat, where one is known. */
+    /**
+     * Under {@link Status#INFEASIBLE}, the ids of jobs whose deadlines alone cannot be met; else empty. Time allowing, none of them can be left out.
+     */
+    public List<String> conflict() {
+        return conflict;
+    }
+
+    /** A value that no schedule within the deadlines can beat, where one is known and the schedule is such a one. */
     public OptionalDouble bound() {
         return bound;
     }

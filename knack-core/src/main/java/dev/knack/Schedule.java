@@ -81,6 +81,11 @@ public final class Schedule {
         return objective;
     }
 
+    /** The time by which the jobs miss their deadlines, summed; 0 where all are met. */
+    public double overrun() {
+        return measures.overrun();
+    }
+
     /** Any measure; empty where the problem lacks the data for it, or it overflows. */
     public OptionalDouble measure(Measure measure) {
         double value = measures.of(measure);

@@ -18,6 +18,7 @@ public final class Job {
     private final double[] times; // NaN where the job does not run
     private final boolean timesByMachine;
     private final double due; // NaN where there is none
+    private final double deadline; // NaN where there is none
     private final double weight;
     private final double release;
     private final double ago;
@@ -34,6 +35,7 @@ public final class Job {
         times = builder.times;
         timesByMachine = builder.timesByMachine;
         due = builder.due;
+ deadline = builder.deadline;
         weight = builder.weight;
         release = builder.release;
         ago = builder.ago;
@@ -63,6 +65,7 @@ public final class Job {
         builder.times = times;
         builder.timesByMachine = timesByMachine;
         builder.due = due;
+ builder.deadline = deadline;
         builder.family = family;
         builder.route = route;
         builder.after = after;
@@ -98,6 +101,11 @@ public final class Job {
     /** The due date, if there is one. */
     public OptionalDouble due() {
         return Double.isNaN(due) ? OptionalDouble.empty() : OptionalDouble.of(due);
+    }
+
+    /** The time by which the job must be complete, if there is one. It is independent of the due date. */
+    public OptionalDouble deadline() {
+        return Double.isNaN(deadline) ? OptionalDouble.empty() : OptionalDouble.of(deadline);
     }
 
     /** The weight; 1 unless set. */
@@ -167,6 +175,7 @@ public final class Job {
         private double[] times = {};
         private boolean timesByMachine;
         private double due = Double.NaN;
+ private double deadline = Double.NaN;
         private double weight = 1;
         private double release;
         private double ago;
@@ -244,6 +253,12 @@ public final class Job {
         /** The due date. */
         public Builder due(double date) {
             due = Checks.finite("the due date", date);
+            return this;
+        }
+
+        /** The time by which the job must be complete. Schedules are compared first by how far they miss such times. */
+        public Builder deadline(double date) {
+            deadline = Checks.finite("the deadline", date);
             return this;
         }
 

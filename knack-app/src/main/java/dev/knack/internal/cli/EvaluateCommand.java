@@ -55,13 +55,11 @@ final class EvaluateCommand implements Callable<Integer> {
                 Stream.concat(Stream.of(file), Stream.ofNullable(earlier)).toList()));
         ProblemInput input = ProblemInput.read(file, reader.toOptions());
         output.checkSize(input.problem());
-        terminal.show(
-                earlier == null
+        Plan plan = earlier == null
                         ? input.evaluate(Specs.in(file, () -> order.solution(input.problem())))
-                        : timedAgain(input, earlier),
-                output,
-                false);
-        return 0;
+                        : timedAgain(input, earlier);
+ terminal.show(plan, output, false);
+ return Main.exitCode(plan);
     }
 
     private static Plan timedAgain(ProblemInput input, Path earlier) {

@@ -2,6 +2,7 @@ package dev.knack.internal.cli;
 
 import dev.knack.internal.release.Version;
 import dev.knack.internal.study.Runner;
+import dev.knack.io.Plan;
 import dev.knack.io.internal.options.Specs;
 import dev.knack.model.InvalidInputException;
 import java.io.IOException;
@@ -28,7 +29,13 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 1;
 
+    static final int DEADLINE_MISSED = 3;
+
     private Main() {}
+
+    static int exitCode(Plan plan) {
+        return plan.schedule().overrun() > 0 ? DEADLINE_MISSED : 0;
+    }
 
     public static void main(String[] arguments) {
         runAndExit(null, arguments);

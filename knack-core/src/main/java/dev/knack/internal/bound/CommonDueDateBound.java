@@ -21,7 +21,7 @@ public final class CommonDueDateBound {
                     Feature.SKIPS,
                     Feature.FIXED,
                     Feature.RELEASES,
-                    Feature.UNDATED,
+                    Feature.UNDATED, Feature.DEADLINES,
                     Feature.DOWNTIME,
                     Feature.PAST,
                     Feature.BY_RUN);

@@ -22,7 +22,7 @@ final class Heads {
             Feature.SKIPS,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED,
+            Feature.UNDATED, Feature.DEADLINES,
             Feature.WAITS,
             Feature.PAST);
 

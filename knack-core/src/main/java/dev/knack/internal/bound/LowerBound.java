@@ -1,6 +1,8 @@
 package dev.knack.internal.bound;
 
+import dev.knack.internal.math.Heap;
 import dev.knack.internal.math.RunningSum;
+import dev.knack.internal.timing.Deadlines;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import java.util.Comparator;
@@ -19,6 +21,8 @@ public final class LowerBound {
     private final EarliestEnds ends;
 
     private final int[] jobs;
+ private final Heap eligible = new Heap();
+ private final double[] remaining;
 
     public LowerBound(Relaxation relaxation) {
         this.relaxation = relaxation;
@@ -27,6 +31,7 @@ public final class LowerBound {
         costs = relaxation.costs;
         ends = new EarliestEnds(relaxation);
         jobs = new int[instance.jobCount];
+ remaining = new double[instance.deadlines.any() ? instance.jobCount : 0];
     }
 
     public static double atRoot(Relaxation relaxation) {
@@ -39,13 +44,39 @@ public final class LowerBound {
         }
         ends.compute(partial);
         int count = costs.list(partial.left, jobs);
-        if (ends.byRank[count - 1] == Double.POSITIVE_INFINITY) {
+        if (ends.byRank[count - 1] == Double.POSITIVE_INFINITY || missesDeadline(partial)) {
             return Double.POSITIVE_INFINITY;
         }
         return partial.sum
                 + peaks(partial)
                 + paired(partial)
                 + (goal.chargesTardyJobs() ? costs.lightestCharges(partial.left, tardyJobs(partial)) : 0);
+    }
+
+    /** Of the k jobs with the earliest deadlines, one is the k-th to end or later. On one line, each machine must also do all their work. */
+    private boolean missesDeadline(PartialSchedule partial) {
+        Deadlines deadlines = relaxation.instance.deadlines;
+        int rank = 0;
+        for (int job : deadlines.jobs) {
+            if (partial.left[job] && Math.max(ends.byJob[job], ends.byRank[rank++]) > deadlines.outerLimit(job)) {
+                return true;
+            }
+        }
+        for (int machine = partial.line; machine < ends.curves.length && rank > 1 && ends.oneLine(partial); machine++) {
+            WorkCurve curve = ends.curves[machine];
+            double work = 0;
+            double tail = Double.POSITIVE_INFINITY;
+            for (int job : deadlines.jobs) {
+                if (partial.left[job] && curve.minima.machine.load.has(job)) {
+                    work += curve.minima.size[job];
+                    tail = Math.min(tail, relaxation.tail[machine][job]);
+                    if (ends.heads[machine] + curve.timeFor(work) + tail > deadlines.outerLimit(job)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private double peaks(PartialSchedule partial) {
@@ -61,6 +92,9 @@ public final class LowerBound {
             WeightBound bound = relaxation.weightBounds.get(machine);
             completion =
                     Math.max(completion, bound.completion(ends.curves[machine], partial.left, ends.heads[machine]));
+            if (relaxation.instance.deadlines.any()) {
+                completion = Math.max(completion, bound.completionInTime(ends.curves[machine], partial.left, ends.heads[machine], eligible, remaining));
+            }
             tardiness = Math.max(tardiness, bound.tardiness(ends.curves[machine], partial.left, ends.heads[machine]));
         }
         return completion + tardiness + costs.others(jobs, partial.leftCount, ends.byRank);

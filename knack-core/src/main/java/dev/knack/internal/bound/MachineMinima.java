@@ -24,7 +24,7 @@ final class MachineMinima {
             Feature.SKIPS,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED,
+            Feature.UNDATED, Feature.DEADLINES,
             Feature.PAST);
 
     final Machine machine;

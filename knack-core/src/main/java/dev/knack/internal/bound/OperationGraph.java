@@ -31,7 +31,7 @@ public final class OperationGraph {
             Feature.AFTER,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED,
+            Feature.UNDATED, Feature.DEADLINES,
             Feature.WAITS,
             Feature.FIXED_SETUPS,
             Feature.PAST,

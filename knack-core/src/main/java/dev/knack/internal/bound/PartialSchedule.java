@@ -14,7 +14,7 @@ public final class PartialSchedule {
     public final boolean[] left;
 
     public int leftCount;
-    /** Over all jobs placed, the fixed ones of later lines included. */
+    /** Over all jobs placed, the fixed ones of later lines included. The sum is infinite once a deadline is missed. */
     public double sum;
 
     public double latestEnd;
@@ -31,15 +31,16 @@ public final class PartialSchedule {
             Stepper stepper = new Stepper(instance, fixedLine);
             double[] scratch = stepper.opening();
             for (int job : instance.fixed[fixedLine]) {
-                place(instance.goal, job, stepper.run(scratch, job));
+                place(instance, job, stepper.run(scratch, job));
             }
         }
     }
 
-    public void place(Goal goal, int job, double end) {
+    public void place(Instance instance, int job, double end) {
+ Goal goal = instance.goal;
         left[job] = false;
         leftCount--;
-        sum += goal.cost(job, end);
+        sum += instance.deadlines.isMissed(job, end) ? Double.POSITIVE_INFINITY : goal.cost(job, end);
         latestEnd = Math.max(latestEnd, end);
         largestLateness = Math.max(largestLateness, end - goal.due(job));
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Relaxation {
     /** Setups, waits and downtime only delay, so the bounds may leave them out. */
     public static final Scope SCOPE =
-            Scope.EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN);
+            Scope.EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN, Feature.DEADLINES);
 
     final Instance instance;
     final MachineMinima[] minima;
@@ -22,7 +22,7 @@ public final class Relaxation {
 
     final RankedCosts costs;
 
-    /** Empty where neither weights nor tardiness count. */
+    /** Empty where there are no weights, tardiness or deadlines. */
     final List<WeightBound> weightBounds = new ArrayList<>();
     /** By line: the state after its fixed jobs. */
     final double[][] openings;
@@ -46,10 +46,9 @@ public final class Relaxation {
                             .toArray();
         }
         costs = new RankedCosts(instance);
-        if (IntStream.range(0, instance.jobCount)
-                .anyMatch(job -> goal.rate(job) != goal.rate(0) || goal.tardyRate(job) > 0)) {
+        if (instance.deadlines.any() || IntStream.range(0, instance.jobCount) .anyMatch(job -> goal.rate(job) != goal.rate(0) || goal.tardyRate(job) > 0)) {
             IntStream.range(0, machines)
-                    .forEach(machine -> weightBounds.add(new WeightBound(goal, minima[machine], tail[machine])));
+                    .forEach(machine -> weightBounds.add(new WeightBound(instance, minima[machine], tail[machine])));
         }
         openings = new double[instance.lineCount][];
         for (int line = 0; line < openings.length; line++) {

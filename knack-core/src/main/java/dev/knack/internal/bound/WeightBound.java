@@ -1,6 +1,8 @@
 package dev.knack.internal.bound;
 
+import dev.knack.internal.math.Heap;
 import dev.knack.internal.timing.Goal;
+import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Orders;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,8 +32,12 @@ final class WeightBound {
     private final int[] byDue;
     private final Goal goal;
 
-    WeightBound(Goal goal, MachineMinima minima, double[] tail) {
-        this.goal = goal;
+    /** By job: its latest end here; and the jobs that have a size here, the latest first. Empty without deadlines. */
+    private final double[] latest;
+
+    private final int[] latestFirst;
+
+    WeightBound(Instance instance, MachineMinima minima, double[] tail) { goal = instance.goal;
         this.minima = minima;
         this.tail = tail;
         int[] jobs =
@@ -50,6 +56,8 @@ final class WeightBound {
         byTardyRate = Orders.by(
                 Arrays.stream(jobs).filter(job -> tardyDensity[job] > 0).toArray(), job -> -tardyDensity[job]);
         byDue = Orders.by(byTardyRate, job -> due[job]);
+        latest = IntStream.range(0, instance.deadlines.any() ? tail.length : 0).mapToDouble(job -> instance.deadlines.outerLimit(job) - tail[job]).toArray();
+        latestFirst = Orders.by(latest.length == 0 ? new int[0] : jobs, job -> -latest[job]);
     }
 
     /** The least sum of rate * end over the jobs left that have a size here. */
@@ -67,6 +75,43 @@ final class WeightBound {
             }
         }
         return sum;
+    }
+
+    /**
+     * The same where jobs may be split, and no piece of a job ends after its deadline (after Posner 1985). From the end backwards, the work goes to
+     * the job of least density that may be so late. O(n log n). The last two arguments are room to work in.
+     */
+    double completionInTime(WorkCurve curve, boolean[] left, double head, Heap eligible, double[] remaining) {
+        double sum = 0;
+        double work = curve.work[curve.count];
+        double area = curve.count == 0 ? 0 : curve.areaUpTo(work);
+        for (int next = 0; next < latestFirst.length || eligible.size() > 0; ) {
+            int waiting = next < latestFirst.length ? latestFirst[next] : -1;
+            if (waiting >= 0 && !left[waiting]) {
+                next++;
+                continue;
+            }
+            double opens = waiting < 0 ? 0 : curve.workBy(latest[waiting] - head);
+            // Where no job may be so late there is no schedule in time, and any value is a bound.
+            if (waiting >= 0 && (opens >= work || eligible.size() == 0)) {
+                eligible.add(waiting, rateDensity[waiting]);
+                remaining[waiting] = minima.size[waiting];
+                sum += goal.rate(waiting) * (head + tail[waiting] + minima.size[waiting] * curve.lastPace() / 2);
+                next++;
+                continue;
+            }
+            int job = eligible.item(0);
+            if (waiting < 0 || work - remaining[job] >= opens) {
+                work = Math.max(0, work - remaining[eligible.remove(0)]);
+            } else {
+                remaining[job] -= work - opens;
+                work = opens;
+            }
+            double before = curve.areaUpTo(work);
+            sum += rateDensity[job] * (area - before);
+            area = before;
+        }
+        return SHADE * sum;
     }
 
     /** The least sum of tardy rate * tardiness over the jobs left. */

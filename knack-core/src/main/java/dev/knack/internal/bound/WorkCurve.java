@@ -149,8 +149,13 @@ final class WorkCurve {
     /** The most work that fits into this time, or all that is left. */
     double workBy(double span) {
         int k = 0;
-        while (k < count && time[k + 1] <= span) {
-            k++;
+        for (int high = count; k < high; ) {
+            int middle = (k + high) >>> 1;
+            if (time[middle + 1] <= span) {
+                k = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return k == count || span <= time[k] ? work[k] : work[k] + (span - time[k]) / pace[k];
     }

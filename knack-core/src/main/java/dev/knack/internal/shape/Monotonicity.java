@@ -20,7 +20,7 @@ public final class Monotonicity {
     private static final Scope ALWAYS = Scope.SET_EFFECTS
             .and(Scope.SETUPS)
             .and(Scope.LINE_DATA)
-            .and(Feature.FLOW, Feature.PARALLEL, Feature.DETERIORATION);
+            .and(Feature.FLOW, Feature.PARALLEL, Feature.DETERIORATION, Feature.DEADLINES);
     private static final Scope WHERE_FACTORS_RISE = ALWAYS.and(Feature.BY_START, Feature.BY_ACTUAL);
 
     /** A start that downtime puts off would shorten the time, and so would shorten later setups. */
@@ -31,7 +31,7 @@ public final class Monotonicity {
             Feature.FIXED,
             Feature.RELEASES,
             Feature.UNDATED,
-            Feature.WAITS,
+            Feature.WAITS, Feature.DEADLINES,
             Feature.PAST,
             Feature.FIXED_SETUPS,
             Feature.CHANGEOVERS,
@@ -45,7 +45,7 @@ public final class Monotonicity {
             Feature.FIXED,
             Feature.UNDATED,
             Feature.BY_POSITION,
-            Feature.BY_WORK,
+            Feature.DEADLINES, Feature.BY_WORK,
             Feature.BY_ACTUAL);
 
     private Monotonicity() {}

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 
 /**
  * Pairs of free jobs whose order some optimal schedule respects: twins, in any shop with one line; and on one machine
- * under position learning, a job that is no longer, no lighter and no later due than another (docs/theory.md).
+ * under position learning, a job that is no longer, no lighter, and no later in its due date and deadline than another (docs/theory.md).
  */
 public final class Precedence {
     private static final Scope FOR_TWINS = Scope.EFFECTS.and(
-            Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.RELEASES, Feature.CHANGEOVERS, Feature.PAST_SETUPS);
+            Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.RELEASES, Feature.DEADLINES, Feature.CHANGEOVERS, Feature.PAST_SETUPS);
     private static final Scope FOR_EXCHANGE =
-            Scope.of(Feature.FIXED, Feature.BY_POSITION, Feature.PAST_SETUPS, Feature.DETERIORATION);
+            Scope.of(Feature.FIXED, Feature.DEADLINES, Feature.BY_POSITION, Feature.PAST_SETUPS, Feature.DETERIORATION);
 
     private Precedence() {}
 
@@ -54,7 +54,7 @@ public final class Precedence {
         Goal goal = instance.goal;
         double[] times = instance.machines[0].load.times;
         return times[a] <= times[b]
-                && goal.due(a) <= goal.due(b)
+                && instance.deadlines.date(a) <= instance.deadlines.date(b) && goal.due(a) <= goal.due(b)
                 && goal.rate(a) >= goal.rate(b)
                 && goal.tardyRate(a) >= goal.tardyRate(b);
     }
@@ -67,7 +67,7 @@ public final class Precedence {
                         && !machine.setupsDifferByJob())
                 && instance.release[a] == instance.release[b]
                 && instance.changeovers.family[a] == instance.changeovers.family[b]
-                && goal.due(a) == goal.due(b)
+                && instance.deadlines.date(a) == instance.deadlines.date(b) && goal.due(a) == goal.due(b)
                 && goal.rate(a) == goal.rate(b)
                 && goal.tardyRate(a) == goal.tardyRate(b)
                 && goal.tardyCharge(a) == goal.tardyCharge(b);

@@ -10,6 +10,7 @@ import dev.knack.internal.solve.rule.Rules;
 import dev.knack.internal.solve.search.Construction;
 import dev.knack.internal.solve.search.Search;
 import dev.knack.internal.solve.search.TextbookHeuristics;
+import dev.knack.internal.timing.Feature;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,10 @@ import java.util.function.Consumer;
 
 /** The methods by name, and the choice that {@code auto} makes among them. */
 public final class Methods {
-    private static final Map<String, Consumer<Run>> BY_NAME = new LinkedHashMap<>();
+    private static final double SHARE_FOR_ASSIGNMENTS = 0.9;
+ private static final double SHARE_WITHOUT_DEADLINES = 0.2;
+
+ private static final Map<String, Consumer<Run>> BY_NAME = new LinkedHashMap<>();
 
     static {
         BY_NAME.put("auto", Methods::auto);
@@ -48,26 +52,39 @@ public final class Methods {
 
     /** From the cheapest proof to none at all. Each step does nothing once the run is over. */
     private static void auto(Run run) {
-        if (Exact.objection(run.instance).isPresent()) {
-            BlackBoxMethod.solve(started(run), false);
-            return;
+        if (run.instance.has(Feature.DEADLINES)) {
+            DeadlineMethod.proveWithout(run, relaxed -> proveDirectly(relaxed, SHARE_WITHOUT_DEADLINES));
+            DeadlineMethod.solve(started(run), inTime -> proveOrSearch(inTime, false));
+        } else {
+            proveDirectly(run, SHARE_FOR_ASSIGNMENTS);
+            proveOrSearch(run, false);
         }
-        Rules.prove(run);
-        if (run.proven()) {
-            return;
+    }
+
+    /** By a rule or an assignment. It leaves the run with some schedule. */
+    private static void proveDirectly(Run run, double share) {
+        boolean known = Exact.objection(run.instance).isEmpty();
+        if (known) {
+            Rules.prove(run);
         }
-        Construction.offerAll(run);
-        if (!run.over()) {
-            Assignments.prove(run, run.budget.share(0.9));
+        if (!run.proven()) {
+            Construction.offerAll(run);
         }
-        Interleaving.proveAndSearch(run, false);
+        if (known && !run.over()) {
+            Assignments.prove(run, run.budget.share(share));
+        }
     }
 
     private static void exact(Run run) {
+        DeadlineMethod.solve(started(run), inTime -> proveOrSearch(inTime, true));
+    }
+
+    /** For a run that has a schedule. With {@code insist} the proof goes on to the end, however little it promises. */
+    static void proveOrSearch(Run run, boolean insist) {
         if (Exact.objection(run.instance).isPresent()) {
-            BlackBoxMethod.solve(started(run), true);
+            BlackBoxMethod.solve(run, insist);
         } else {
-            Interleaving.proveAndSearch(started(run), true);
+            Interleaving.proveAndSearch(run, insist);
         }
     }
 

@@ -47,8 +47,7 @@ public final class TieBreak {
                                         ? WEIGHT
                                         : 1),
                         Double::sum));
-        Instance both = Instance.breakingTies(
-                problem.toBuilder().objective(Objective.of(terms)).build(), Objective.of(soft));
+        Instance both = run.instance.breakingTies(Objective.of(terms), Objective.of(soft));
         try (Run ties = new Run(
                 both,
                 budget.atMost(0.1 + SECONDS_PER_TASK * both.tasks.count, (double) budget.iterations()),

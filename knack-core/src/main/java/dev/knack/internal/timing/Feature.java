@@ -27,6 +27,7 @@ public final class Feature {
     public static final Feature FIXED = new Feature("fixed jobs");
     public static final Feature RELEASES = new Feature("release dates");
     public static final Feature UNDATED = new Feature("jobs without a due date");
+    public static final Feature DEADLINES = new Feature("deadlines");
     public static final Feature AFTER = new Feature("jobs that wait for others");
     public static final Feature WAITS = new Feature("waits after operations");
     public static final Feature FIXED_SETUPS = new Feature("fixed setups");
@@ -75,7 +76,8 @@ public final class Feature {
         present.put(FIXED, Arrays.stream(instance.fixed).anyMatch(line -> line.length > 0));
         present.put(RELEASES, Arrays.stream(instance.release).anyMatch(date -> date > 0));
         present.put(
-                UNDATED, instance.goal.isDated() && Arrays.stream(instance.due).anyMatch(Double::isNaN));
+                UNDATED, instance.goal.isDated() && IntStream.range(0, instance.jobCount).anyMatch(job -> Double.isInfinite(instance.goal.due(job))));
+ present.put(DEADLINES, instance.deadlines.any());
         present.put(AFTER, instance.tasks.linksJobs);
         present.put(WAITS, instance.any(machine -> !machine.waits.is(0)));
         present.put(FIXED_SETUPS, instance.any(machine -> !machine.fixedSetups.is(0)));
@@ -93,7 +95,8 @@ public final class Feature {
         addResources(instance, present);
         present.put(SETUP_COST, instance.goal.parts.setup > 0);
         present.put(CUSTOM_OBJECTIVE, instance.goal.isCustom());
-        present.values().removeIf(has -> !has);
+        Arrays.stream(instance.couplings).forEach(coupling -> present.put(coupling.feature(), true));
+ present.values().removeIf(has -> !has);
         return new LinkedHashSet<>(present.keySet());
     }
 

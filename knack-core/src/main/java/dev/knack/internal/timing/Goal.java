@@ -6,12 +6,14 @@ import dev.knack.internal.objective.CostParts;
 import dev.knack.internal.objective.MeasureType;
 import dev.knack.internal.objective.MeasureTypes;
 import dev.knack.model.Measure;
+import dev.knack.model.Objective;
 import dev.knack.model.Problem;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,17 @@ public final class Goal {
     /** The price of a unit of setup, which only methods that name {@link Feature#SETUP_COST} count. */
     public final double setupRate;
 
-    final Map<MeasureType, Double> terms = new LinkedHashMap<>();
+    final Objective objective;
+    final Map<MeasureType, Double> terms;
+
+    /** For a search: the deadlines whose overrun is a part of the cost, and the price of a unit of it. */
+    final Deadlines priced;
+
+    final double overrunPrice;
+
+    /** Whether those deadlines stand in for their jobs' due dates, so that every kernel for tardiness serves. */
+    private final boolean asTardiness;
+
     private final Set<Measure> measures;
     private final double[] weight;
     private final double[] due;
@@ -37,15 +49,20 @@ public final class Goal {
     private final boolean custom;
 
     /** {@code madeUp} adds a measure that the problem cannot name. */
-    Goal(Problem problem, double[] weight, double[] due, @Nullable MeasureType madeUp) {
-        measures = problem.objective().terms().keySet();
-        problem.objective().terms().forEach((measure, share) -> terms.put(MeasureTypes.of(measure), share));
+    Goal(Problem problem, Objective objective, double[] weight, double[] due, @Nullable MeasureType madeUp) {
+        this.objective = objective;
+        priced = Deadlines.NONE;
+        overrunPrice = 0;
+        asTardiness = false;
+        terms = new LinkedHashMap<>();
+        measures = objective.terms().keySet();
+        objective.terms().forEach((measure, share) -> terms.put(MeasureTypes.of(measure), share));
         if (madeUp != null) {
             terms.put(madeUp, 1.0);
         }
         CostParts declared = new CostParts(problem);
         terms.forEach((type, share) -> type.declare(declared, share));
-        custom = declared.isOpaque || problem.objective().cost().isPresent();
+        custom = declared.isOpaque || objective.cost().isPresent();
         parts = custom ? new CostParts(problem) : declared;
         this.weight = weight;
         this.due = isDated()
@@ -56,6 +73,45 @@ public final class Goal {
         exponent = problem.power().orElse(1);
         setupRate = parts.setup;
         linear = !custom && parts.squared == 0 && parts.powered == 0 && !chargesTardyJobs();
+    }
+
+    /** The same goal, plus this price for each unit of overrun. On schedules that meet the deadlines the two agree. */
+    Goal(Goal plain, Deadlines deadlines, double price) {
+        objective = plain.objective;
+        terms = plain.terms;
+        measures = plain.measures;
+        custom = plain.custom;
+        parts = plain.parts;
+        weight = plain.weight;
+        exponent = plain.exponent;
+        setupRate = plain.setupRate;
+        priced = deadlines;
+        overrunPrice = price;
+        asTardiness = !custom
+                && !plain.chargesTardyJobs()
+                && parts.lateness + parts.maxLateness + parts.maxTardiness == 0
+                && Arrays.stream(deadlines.jobs).allMatch(job -> plain.tardyRate(job) == 0 || plain.due[job] >= deadlines.date(job));
+        due = asTardiness
+                ? IntStream.range(0, weight.length)
+                        .mapToDouble(job -> deadlines.has(job) || !plain.isDated() ? deadlines.date(job) : plain.due[job])
+                        .toArray()
+                : plain.due;
+        linear = plain.linear && asTardiness;
+    }
+
+    /** Whether an overrun has a price that neither the rates nor a single peak express. */
+    public boolean pricesOverrunApart() {
+        return priced.any() && (!asTardiness || hasPeaks());
+    }
+
+    /** By when a rule of thumb should have the job complete: its due date, or a priced deadline before that. */
+    public double target(int job) {
+        return priced.any() && !isDated() ? priced.date(job) : Math.min(due[job], priced.date(job));
+    }
+
+    /** Whether any job has a {@link #target} of its own. */
+    public boolean hasTargets() {
+        return isDated() || priced.any();
     }
 
     /** Whether a job's cost jumps when it turns tardy. */
@@ -69,7 +125,7 @@ public final class Goal {
 
     /** Whether due dates count. */
     public boolean isDated() {
-        return measures.stream().anyMatch(Measure::needsDueDates);
+        return asTardiness || measures.stream().anyMatch(Measure::needsDueDates);
     }
 
     public boolean isCustom() {
@@ -77,7 +133,7 @@ public final class Goal {
     }
 
     public boolean isOnly(Measure... allowed) {
-        return !custom && List.of(allowed).containsAll(measures);
+        return !custom && !priced.any() && List.of(allowed).containsAll(measures);
     }
 
     /** Whether no job's earlier end can make the objective worse. */
@@ -118,7 +174,7 @@ public final class Goal {
     }
 
     public double tardyRate(int job) {
-        return parts.tardiness + parts.weightedTardiness * weight[job];
+        return asTardiness && priced.has(job) ? overrunPrice : parts.tardiness + parts.weightedTardiness * weight[job];
     }
 
     public double cost(int job, double end) {
@@ -130,8 +186,7 @@ public final class Goal {
             return cost;
         }
         return cost
-                + curvedCost(end)
-                + (chargesTardyJobs() && Completions.isTardy(end, due[job]) ? tardyCharge(job) : 0);
+                + curvedCost(end) + (asTardiness ? 0 : overrunPrice * priced.overrun(job, end)) + (chargesTardyJobs() && Completions.isTardy(end, due[job]) ? tardyCharge(job) : 0);
     }
 
     /** The powers of the end, which are the same for all jobs. */
@@ -147,7 +202,7 @@ public final class Goal {
     public double slope(int job, double end) {
         return rate(job)
                 + (end > due[job] ? tardyRate(job) : 0)
-                + 2 * parts.squared * end
+                + (!asTardiness && priced.isMissed(job, end) ? overrunPrice : 0) + 2 * parts.squared * end
                 + (parts.powered == 0 ? 0 : parts.powered * exponent * Math.pow(end, exponent - 1));
     }
 

@@ -3,6 +3,7 @@ package dev.knack.internal.timing;
 import dev.knack.internal.effect.Input;
 import dev.knack.internal.objective.MeasureType;
 import dev.knack.model.Job;
+import dev.knack.model.Measure;
 import dev.knack.model.Objective;
 import dev.knack.model.Problem;
 import dev.knack.model.RouteStep;
@@ -40,6 +41,8 @@ public final class Instance {
     /** NaN where there is none. */
     public final double[] due;
 
+    public final Deadlines deadlines;
+
     /** For each line, the tasks that open it. */
     public final int[][] fixed;
 
@@ -65,7 +68,7 @@ public final class Instance {
     public final Goal softGoal;
 
     final Set<Feature> features;
-    private final BitSet fixedTasks = new BitSet();
+    private final BitSet fixedTasks;
 
     public Instance(Problem problem) {
         this(problem, 1);
@@ -73,23 +76,18 @@ public final class Instance {
 
     /** With each factor to this power, and the deterioration rates times it. Other strengths than 1 are for evaluating only. */
     public Instance(Problem problem, double strength) {
-        this(problem, strength, null, null, List.of());
-    }
-
-    /** For a problem whose objective is a large multiple of one that is settled, plus this one. */
-    public static Instance breakingTies(Problem problem, Objective second) {
-        return new Instance(problem, 1, second, null, List.of());
+        this(problem, strength, null, List.of());
     }
 
     /** The problem as if its objective also had this measure. */
     public static Instance with(Problem problem, MeasureType measure) {
-        return new Instance(problem, 1, null, measure, List.of());
+        return new Instance(problem, 1, measure, List.of());
     }
 
     private Instance(
             Problem problem,
             double strength,
-            @Nullable Objective second,
+            
             @Nullable MeasureType madeUp,
             List<Coupling> more) {
         this.problem = problem;
@@ -102,7 +100,8 @@ public final class Instance {
         release = jobs.stream().mapToDouble(Job::release).toArray();
         weight = jobs.stream().mapToDouble(Job::weight).toArray();
         due = jobs.stream().mapToDouble(job -> job.due().orElse(Double.NaN)).toArray();
-        changeovers = new Changeovers(problem);
+        deadlines = Deadlines.of(jobs);
+ changeovers = new Changeovers(problem);
         MachineOperations[] duties = MachineOperations.of(problem, tasks);
         machines = new Machine[duties.length];
         Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, strength));
@@ -116,15 +115,14 @@ public final class Instance {
         fixed = Arrays.copyOf(
                 Entries.tasks(this, Solution.of(problem.fixed()).withSteps(problem.fixedSteps())), lineCount);
         Arrays.fill(fixed, problem.fixed().size(), lineCount, new int[0]);
-        Arrays.stream(fixed).flatMapToInt(Arrays::stream).forEach(fixedTasks::set);
+        fixedTasks = new BitSet();
+ Arrays.stream(fixed).flatMapToInt(Arrays::stream).forEach(fixedTasks::set);
         freeTasks =
                 IntStream.range(0, tasks.count).filter(task -> !isFixed(task)).toArray();
-        goal = new Goal(problem, weight, due, madeUp);
-        softGoal = second == null
-                ? goal
-                : new Goal(problem.toBuilder().objective(second).build(), weight, due, null);
+goal = new Goal(problem, problem.objective(), weight, due, madeUp);
+ softGoal = goal;
         features = Feature.of(this);
-        more.forEach(coupling -> features.add(coupling.feature()));
+        
         linesCommute = Scope.COMMUTING_LINES.covers(this);
         sharesOnlyResources = Scope.COMMUTING_LINES.and(Scope.RESOURCES).covers(this);
         if (has(Feature.FIXED) && tasks.areLinked()) {
@@ -135,7 +133,69 @@ public final class Instance {
 
     /** The problem as if it also had this coupling. */
     public static Instance with(Problem problem, Coupling coupling) {
-        return new Instance(problem, 1, null, null, List.of(coupling));
+        return new Instance(problem, 1, null, List.of(coupling));
+    }
+
+    /** The same shop with other aims. Its decisions are those of this one. */
+    private Instance(Instance shop, double[] due, Deadlines deadlines, Goal goal, Goal softGoal) {
+        problem = shop.problem;
+        jobCount = shop.jobCount;
+        tasks = shop.tasks;
+        machines = shop.machines;
+        parallel = shop.parallel;
+        routed = shop.routed;
+        lineCount = shop.lineCount;
+        release = shop.release;
+        weight = shop.weight;
+        fixed = shop.fixed;
+        fixedTasks = shop.fixedTasks;
+        freeTasks = shop.freeTasks;
+        changeovers = shop.changeovers;
+        staff = shop.staff;
+        toolroom = shop.toolroom;
+        isStaffed = shop.isStaffed;
+        linesCommute = shop.linesCommute;
+        sharesOnlyResources = shop.sharesOnlyResources;
+        couplings = shop.couplings;
+        this.due = due;
+        this.deadlines = deadlines;
+        this.goal = goal;
+        this.softGoal = softGoal;
+        features = Feature.of(this);
+    }
+
+    /** For an objective that is a large multiple of one that is settled, plus the second. */
+    public Instance breakingTies(Objective both, Objective second) {
+        return new Instance(this, due, deadlines, goalOf(both, due), goalOf(second, due));
+    }
+
+    /** With the soft goal as its whole one. */
+ public Instance withSoftGoal() { return goal == softGoal ? this : new Instance(this, due, deadlines, softGoal, softGoal); }
+
+ public Instance withoutDeadlines() {
+        return new Instance(this, due, Deadlines.NONE, goal, softGoal);
+    }
+
+    /** For asking whether these deadlines can be met. The objective is one that every bound and tree takes. */
+    public Instance keeping(Deadlines some) {
+        Goal makespan = goalOf(Objective.of(Measure.MAKESPAN), due);
+        return new Instance(this, due, some, makespan, makespan);
+    }
+
+    /** With the overrun as its whole objective: the total tardiness, where the deadlines are the due dates. */
+    public Instance overrunAlone() {
+        double[] dates = IntStream.range(0, jobCount).mapToDouble(job -> deadlines.has(job) ? deadlines.date(job) : Double.NaN).toArray();
+        Goal tardiness = goalOf(Objective.of(Measure.TOTAL_TARDINESS), dates);
+        return new Instance(this, dates, Deadlines.NONE, tardiness, tardiness);
+    }
+
+    /** For a search: with a price on each unit of overrun in place of the deadlines. */
+    public Instance pricingOverrun(double price) {
+        return new Instance(this, due, Deadlines.NONE, new Goal(goal, deadlines, price), softGoal);
+    }
+
+    private Goal goalOf(Objective objective, double[] dates) {
+        return new Goal(problem, objective, weight, dates, null);
     }
 
     public boolean has(Feature feature) {

@@ -6,7 +6,7 @@ import dev.knack.internal.objective.MeasureTypes;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Measure;
-import dev.knack.model.Problem;
+import dev.knack.model.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,34 +14,40 @@ import java.util.function.Supplier;
 
 /** The measures of a timed schedule, each straight from its definition. */
 public record Measures(Instance instance, Supplier<int[][]> lines, double[] completions, double setups) {
+    /** With the price of the overrun, where the goal has one. */
     public double objective() {
-        if (instance.problem.objective().cost().isPresent()) {
-            return customCost(instance.problem, completions.clone());
+        Goal goal = instance.goal;
+        double total = goal.overrunPrice * goal.priced.overrun(completions);
+        if (goal.objective.cost().isPresent()) {
+            return total + customCost();
         }
-        double total = 0;
-        for (Map.Entry<MeasureType, Double> term : instance.goal.terms.entrySet()) {
+        for (Map.Entry<MeasureType, Double> term : goal.terms.entrySet()) {
             total += term.getValue() * term.getKey().value(view());
         }
         if (!Double.isFinite(total)) {
             throw new InvalidInputException(
-                    "the objective " + instance.problem.objective() + " overflows with a makespan of "
+                    "the objective " + goal.objective + " overflows with a makespan of "
                             + Words.number(of(Measure.MAKESPAN)) + "; use a larger time unit or weaker effects");
         }
         return total;
     }
 
-    /** The value of an objective that is {@linkplain Goal#isCustom custom}, for these ends by job, which it may change. */
-    public static double customCost(Instance instance, double[] ends) {
-        return instance.problem.objective().cost().isPresent()
-                ? customCost(instance.problem, ends)
-                : new Measures(instance, () -> new int[0][], ends, 0).objective();
+    /** The time by which deadlines are missed, summed. */
+    public double overrun() {
+        return instance.deadlines.overrun(completions);
     }
 
-    private static double customCost(Problem problem, double[] ends) {
-        double cost = problem.objective().cost().orElseThrow().applyAsDouble(problem.jobs(), ends);
+    /** The value of an objective that is {@linkplain Goal#isCustom custom}, for these ends by job. */
+    public static double customCost(Instance instance, double[] ends) {
+        return new Measures(instance, () -> new int[0][], ends, 0).objective();
+    }
+
+    private double customCost() {
+        Objective objective = instance.goal.objective;
+        double cost = objective.cost().orElseThrow().applyAsDouble(instance.problem.jobs(), completions.clone());
         if (!Double.isFinite(cost)) {
             throw new InvalidInputException(
-                    "the objective " + Words.quote(problem.objective().toString()) + " is " + Words.number(cost)
+                    "the objective " + Words.quote(objective.toString()) + " is " + Words.number(cost)
                             + " for some schedule; make it return a finite number for every order of the jobs");
         }
         return cost;

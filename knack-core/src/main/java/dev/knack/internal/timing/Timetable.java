@@ -360,6 +360,11 @@ public final class Timetable {
 
     /** Those of a timetable that is complete, for as long as it stays as it is. */
     public Measures measures() {
-        return new Measures(instance, this::lines, completions(), setups());
+        return measures(instance);
+    }
+
+    /** The same under other aims for its shop. */
+    public Measures measures(Instance aims) {
+        return new Measures(aims, this::lines, completions(), setups());
     }
 }

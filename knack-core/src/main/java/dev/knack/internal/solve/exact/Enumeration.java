@@ -123,7 +123,7 @@ public final class Enumeration {
         }
         if (table.size == instance.tasks.count) {
             schedules++;
-            if (table.measures().objective() < run.bestValue()) {
+            if (run.isBetter(table.measures())) {
                 run.offer(table.decisions(), NAME);
             }
             return;

@@ -49,12 +49,12 @@ public final class Exact {
                     ? atRoot(new Relaxation(instance), instance)
                     : Double.NEGATIVE_INFINITY;
             if (!Relaxation.SCOPE.covers(instance)
-                    || instance.parallel
+                    || instance.parallel || instance.has(Feature.DEADLINES)
                     || instance.has(Feature.WAITS)
                     || instance.has(Feature.FIXED_SETUPS)) {
                 bound = Math.max(bound, RouteBound.atRoot(instance));
             }
-            if (Double.isFinite(bound)) {
+            if (Double.isFinite(bound) || (bound == Double.POSITIVE_INFINITY && run.missesDeadlines())) {
                 run.raiseBound(bound);
             }
         }
@@ -79,6 +79,10 @@ public final class Exact {
         long room = Math.min(MOST_BYTES, (long) (0.4 * Runtime.getRuntime().maxMemory()));
         if (!Relaxation.SCOPE.covers(run.instance)) {
             return RouteBrancher.tree(run, room / 100);
+        }
+        if (run.missesDeadlines()) {
+            // The tuned proofs steer by the gap to a schedule that is known.
+            return GeneralBrancher.tree(run, room);
         }
         if (growsBothEnds(run.instance)) {
             return TwoEndedBrancher.tree(run);

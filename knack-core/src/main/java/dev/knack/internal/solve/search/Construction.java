@@ -26,6 +26,10 @@ public final class Construction {
         if (instance.goal.isCustom() ? instance.anyJobIsDue() : instance.goal.isDated()) {
             keys.add(instance::dueOrNever);
         }
+        if (instance.deadlines.any()) {
+            keys.add(1, instance.deadlines::date);
+            keys.add(job -> Math.min(instance.deadlines.date(job), instance.dueOrNever(job)));
+        }
         keys.add(job -> size[job] / Math.max(instance.weight[job], Double.MIN_NORMAL));
         keys.add(job -> size[job]);
         keys.add(job -> -size[job]);

@@ -15,6 +15,7 @@ import dev.knack.internal.solve.search.beam.IteratedBeam;
 import dev.knack.internal.solve.search.beam.WideningBeams;
 import dev.knack.internal.solve.search.routed.RoutedSearch;
 import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.LookupTables;
 import java.util.Optional;
@@ -45,6 +46,9 @@ public final class Search {
 
     private final Run run;
     private final Instance instance;
+    /** Where there are deadlines it stands in for this search, and runs searches of its own on problems that have none. */
+    private final @Nullable DeadlineSearch dated;
+
     private @Nullable Annealer annealer;
     private @Nullable RoutedSearch routed;
     private @Nullable WideningBeams widening;
@@ -52,10 +56,12 @@ public final class Search {
     public Search(Run run) {
         this.run = run;
         instance = run.instance;
+ dated = instance.has(Feature.DEADLINES) ? new DeadlineSearch(run) : null;
     }
 
     /** The whole search: in a flow shop, beams and then annealing from the best of them. */
     public void improve(Budget budget) {
+ if (dated != null) { dated.improve(budget); return; }
         if (!LineWalk.SCOPE.covers(instance)) {
             if (!run.over() && !budget.spent(0)) {
                 routed().improve(budget);
@@ -97,7 +103,7 @@ public final class Search {
 
     /** A short turn between those of a proof. */
     public void takeTurn(Budget budget) {
-        if (instance.freeTasks.length >= FEWEST_JOBS_FOR_BEAM && WideningBeams.suit(instance)) {
+        if (dated != null) { dated.takeTurn(budget); } else if (instance.freeTasks.length >= FEWEST_JOBS_FOR_BEAM && WideningBeams.suit(instance)) {
             improve(budget);
         } else {
             anneal(budget);

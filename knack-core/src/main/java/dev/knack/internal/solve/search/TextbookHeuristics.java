@@ -37,7 +37,7 @@ public final class TextbookHeuristics {
         if (!SCOPE.covers(run.instance)) {
             throw new InvalidInputException(
                     "the method " + name
-                            + " orders one sequence of jobs that wait for no others, under a built-in objective and without maintenance; use auto");
+                            + " orders one sequence of jobs that wait for no others, under a built-in objective and without maintenance or deadlines; use auto");
         }
         this.run = run;
         this.name = name;

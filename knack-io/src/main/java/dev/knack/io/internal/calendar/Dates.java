@@ -6,10 +6,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** A problem's calendar; the due and release dates that were given as dates, by job id; and each machine's shifts, where they differ. */
+/** A problem's calendar; the due dates, deadlines and release dates that were given as dates, by job id; and each machine's shifts, where they differ. */
 public record Dates(
-        WorkCalendar calendar, Map<String, Moment> dues, Map<String, Moment> releases, Map<String, Shifts> ownShifts) {
+        WorkCalendar calendar, Map<String, Moment> dues, Map<String, Moment> deadlines, Map<String, Moment> releases, Map<String, Shifts> ownShifts) {
     private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH);
 
     /** To the nearest minute. */
@@ -19,10 +21,17 @@ public record Dates(
 
     /** The job's due date as it was given, or as its working time comes out. */
     public Optional<Moment> dueOf(Job job) {
-        if (dues.containsKey(job.id()) || job.due().isEmpty()) {
-            return Optional.ofNullable(dues.get(job.id()));
-        }
-        return calendar.dateOf(job.due().getAsDouble())
-                .map(end -> new Moment(end.toLocalDate(), end.toLocalTime(), null));
+        return dateOf(dues.get(job.id()), job.due());
+    }
+
+    /** The same for its deadline. */
+    public Optional<Moment> deadlineOf(Job job) {
+        return dateOf(deadlines.get(job.id()), job.deadline());
+    }
+
+    private Optional<Moment> dateOf(@Nullable Moment given, OptionalDouble time) {
+        return given != null || time.isEmpty()
+                ? Optional.ofNullable(given)
+                : calendar.dateOf(time.getAsDouble()).map(end -> new Moment(end.toLocalDate(), end.toLocalTime(), null));
     }
 }

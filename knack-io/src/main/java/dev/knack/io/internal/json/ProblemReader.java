@@ -52,7 +52,7 @@ public final class ProblemReader {
             "calendar",
             "jobs");
     private static final List<String> JOB_KEYS = List.of(
-            "id", "p", "route", "setup", "wait", "after", "due", "weight", "release", "family", "quantity", "params");
+            "id", "p", "route", "setup", "wait", "after", "due", "deadline", "weight", "release", "family", "quantity", "params");
 
     private final Draft draft;
     /** A job's fault waits until the format is known: in a newer format it may be none. */
@@ -136,7 +136,8 @@ public final class ProblemReader {
             node.with("wait", wait -> job.waitAfter(parameter(wait)));
             node.with("after", after -> job.after(texts(after)));
             node.with("due", due -> timeOrDate(due, job::due, date -> draft.dueDates.put(id, date)));
-            node.with("weight", weight -> job.weight(weight.number()));
+            node.with("deadline", deadline -> timeOrDate(deadline, job::deadline, date -> draft.deadlineDates.put(id, date)));
+ node.with("weight", weight -> job.weight(weight.number()));
             node.with(
                     "release", release -> timeOrDate(release, job::release, date -> draft.releaseDates.put(id, date)));
             product(node, job);

@@ -2,6 +2,7 @@ package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Effect;
@@ -16,6 +17,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Writes problem files, with a line for each key, effect and job. */
 public final class ProblemWriter {
@@ -194,21 +197,21 @@ public final class ProblemWriter {
             json.writeFieldName("after");
             JsonText.texts(json, job.after());
         }
-        Optional<Moment> due = reading.dates().map(dates -> dates.dues().get(job.id()));
-        Optional<Moment> release = reading.dates().map(dates -> dates.releases().get(job.id()));
-        if (due.isPresent()) {
-            json.writeStringField("due", due.get().toString());
-        } else if (job.due().isPresent()) {
-            JsonText.number(json, "due", job.due().getAsDouble());
-        }
+        date("due", job, Dates::dues, job.due());
+        date("deadline", job, Dates::deadlines, job.deadline());
         unlessUsual("weight", job.weight(), 1);
-        if (release.isPresent()) {
-            json.writeStringField("release", release.get().toString());
-        } else {
-            unlessUsual("release", job.release(), 0);
-        }
+        date("release", job, Dates::releases, job.release() > 0 ? OptionalDouble.of(job.release()) : OptionalDouble.empty());
         product(json, job);
         json.writeEndObject();
+    }
+
+    private void date(String key, Job job, Function<Dates, Map<String, Moment>> given, OptionalDouble time) throws IOException {
+        Optional<Moment> date = reading.dates().map(dates -> given.apply(dates).get(job.id()));
+        if (date.isPresent()) {
+            json.writeStringField(key, date.get().toString());
+        } else if (time.isPresent()) {
+            JsonText.number(json, key, time.getAsDouble());
+        }
     }
 
     /** What a job and a machine's past have in common. */

@@ -42,7 +42,8 @@ public final class Draft {
     /** By job id: dates that become times once the calendar is known. */
     public final Map<String, Moment> dueDates = new HashMap<>();
 
-    public final Map<String, Moment> releaseDates = new HashMap<>();
+    public final Map<String, Moment> deadlineDates = new HashMap<>();
+ public final Map<String, Moment> releaseDates = new HashMap<>();
     public final MachineHours hours = new MachineHours();
 
     /** The people, and by name when each is away, which may need the calendar. */
@@ -100,7 +101,7 @@ public final class Draft {
                 .stream()
                 .reduce(Shifts::and)
                 .ifPresent(union -> settings.shifts = union);
-        Optional<Dates> dates = settings.build().map(built -> new Dates(built, dueDates, releaseDates, ownShifts));
+        Optional<Dates> dates = settings.build().map(built -> new Dates(built, dueDates, deadlineDates, releaseDates, ownShifts));
         Objective chosen = overrides.objective != null ? overrides.objective : objective;
         if (chosen == null) {
             chosen = Objective.of(usualMeasure());
@@ -220,14 +221,11 @@ public final class Draft {
     }
 
     private List<Job> dated(Optional<Dates> dates) {
-        if (dueDates.isEmpty() && releaseDates.isEmpty()) {
-            return jobs;
-        }
+        Optional<Moment> any = Stream.of(dueDates, deadlineDates, releaseDates).flatMap(own -> own.values().stream()).findFirst();
+ if (any.isEmpty()) { return jobs; }
         WorkCalendar work = calendarFor(
                 "the jobs",
-                Stream.concat(dueDates.values().stream(), releaseDates.values().stream())
-                        .findFirst()
-                        .orElseThrow(),
+                any.get(),
                 dates);
         Map<Moment, Double> dues = new HashMap<>();
         return jobs.stream()
@@ -236,7 +234,8 @@ public final class Draft {
                     try {
                         Optional.ofNullable(dueDates.get(job.id()))
                                 .ifPresent(date -> timed.due(dues.computeIfAbsent(date, work::due)));
-                        Optional.ofNullable(releaseDates.get(job.id()))
+                        Optional.ofNullable(deadlineDates.get(job.id())).ifPresent(date -> timed.deadline(dues.computeIfAbsent(date, work::due)));
+ Optional.ofNullable(releaseDates.get(job.id()))
                                 .ifPresent(date -> timed.release(work.release(date)));
                     } catch (InvalidInputException e) {
                         throw e.at(job.toString());

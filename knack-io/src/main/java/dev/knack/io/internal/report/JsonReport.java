@@ -20,6 +20,7 @@ import dev.knack.model.Tool;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -34,10 +35,15 @@ public final class JsonReport {
             json.writeStartObject();
             json.writeNumberField("format", 1);
             json.writeStringField("name", outcome.problem().name());
-            json.writeStringField("status", outcome.proven() ? "optimal" : "feasible");
+            json.writeStringField("status", outcome.status().name().toLowerCase(Locale.ROOT));
             json.writeNumberField("objective", schedule.objective());
             JsonText.optional(json, "bound", outcome.bound());
             JsonText.optional(json, "gap", outcome.gap());
+            if (outcome.hasDeadlines()) {
+                json.writeNumberField("overrun", schedule.overrun());
+                json.writeFieldName("conflict");
+                JsonText.texts(json, outcome.conflict());
+            }
             json.writeStringField("method", outcome.method());
             json.writeStringField("reason", outcome.reason());
             json.writeNumberField("seconds", Math.rint(outcome.seconds() * 1e6) / 1e6);

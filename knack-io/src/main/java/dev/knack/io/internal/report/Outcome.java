@@ -36,8 +36,20 @@ public record Outcome(
         return schedule.problem();
     }
 
+    public Status status() {
+        return result != null ? result.status() : schedule.overrun() > 0 ? Status.UNKNOWN : Status.FEASIBLE;
+    }
+
     public boolean proven() {
-        return result != null && result.status() == Status.OPTIMAL;
+        return status() == Status.OPTIMAL;
+    }
+
+    public boolean hasDeadlines() {
+        return problem().jobs().stream().anyMatch(job -> job.deadline().isPresent());
+    }
+
+    public List<String> conflict() {
+        return result == null ? List.of() : result.conflict();
     }
 
     public OptionalDouble bound() {
@@ -66,9 +78,8 @@ public record Outcome(
         if (result == null) {
             return "as given";
         }
-        if (proven()) {
-            return "proven optimal";
-        }
+        if (proven()) { return "proven optimal"; }
+        if (schedule.overrun() > 0) { return "best found among the plans that miss the deadlines least"; }
         if (gap().isEmpty() || bound().orElse(0) == 0) {
             return "best found, not proven optimal";
         }

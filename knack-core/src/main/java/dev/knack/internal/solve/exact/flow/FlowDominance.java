@@ -53,7 +53,7 @@ final class FlowDominance {
                 growth *= mostGrowth;
             }
         }
-        double perLead = model.peak ? 0 : Math.min(UNLIMITED, 1 / mostPerDelay);
+        double perLead = model.peak || model.leavesDeadline(set) ? 0 : Math.min(UNLIMITED, 1 / mostPerDelay);
         double perLag = Math.min(UNLIMITED, 1 / leastPerDelay);
         int[] order = byPromise(labels, count, Math.max(leastPerDelay, 1e-6 * (1 + mostPerDelay)) / machines);
         int width = machines + 1;

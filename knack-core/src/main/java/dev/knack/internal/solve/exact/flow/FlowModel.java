@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * positions count from 0 after the fixed ones. Shared between threads.
  */
 final class FlowModel {
-    private static final Scope SCOPE = Scope.POSITIONAL_FLOW.and(Feature.BY_JOB);
+    private static final Scope SCOPE = Scope.POSITIONAL_FLOW.and(Feature.BY_JOB, Feature.DEADLINES);
     private static final Scope RELAXED = SCOPE.and(Scope.SETUPS).and(Feature.BY_WORK, Feature.BY_ACTUAL);
     private static final int MOST_MACHINES = 100;
     private static final double MOST_CELLS = 6e6;
@@ -57,6 +57,11 @@ final class FlowModel {
     /** No schedule ends later. */
     final double horizon;
 
+    /** The jobs that have a deadline, the earliest first. By machine, then job: the least time on the later machines. */
+    private final int[] byDeadline;
+
+    private final double[][] leastTail;
+
     FlowModel(Instance instance) {
         this.instance = instance;
         goal = instance.goal;
@@ -79,6 +84,12 @@ final class FlowModel {
         Arrays.fill(leastGrowth, Double.POSITIVE_INFINITY);
         Arrays.fill(leastFactor, Double.POSITIVE_INFINITY);
         Arrays.stream(instance.machines).forEach(this::tabulate);
+        byDeadline = Orders.by(IntStream.range(0, jobs).filter(job -> instance.deadlines.has(free[job])).toArray(), job -> instance.deadlines.date(free[job]));
+        leastTail = new double[machines][byDeadline.length == 0 ? 0 : jobs];
+        for (int i = machines - 2; i >= 0; i--) {
+            int next = i + 1;
+            Arrays.setAll(leastTail[i], job -> leastTail[next][job] + normal[next][job] * leastFactor[cell(jobs - 1, next)]);
+        }
         Stepper stepper = new Stepper(instance, 0);
         double[] state = stepper.opening();
         double cost = peak ? -LARGEST : 0;
@@ -200,6 +211,39 @@ final class FlowModel {
             into[i] = end;
         }
         into[machines] = charge(from[machines], instance.freeTasks[job], end);
+    }
+
+    /** Whether the job, which this label ends with, misses its deadline. */
+    boolean isLate(double[] label, int job) {
+        return instance.deadlines.isMissed(instance.freeTasks[job], label[machines - 1]);
+    }
+
+    /** Whether some job that is not in the set has a deadline. */
+    boolean leavesDeadline(long set) {
+        for (int job = 0; job < jobs && instance.deadlines.any(); job++) {
+            if ((set >> job & 1) == 0 && instance.deadlines.has(instance.freeTasks[job])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** False where, after this label of the set, the jobs with the earliest deadlines have too much work on some machine. */
+    boolean mayKeepDeadlines(double[] labels, int at, long set) {
+        for (int i = 0; i < machines; i++) {
+            double end = labels[at + i];
+            double tail = Double.POSITIVE_INFINITY;
+            for (int job : byDeadline) {
+                if ((set >> job & 1) == 0) {
+                    end += normal[i][job] * leastFactor[cell(jobs - 1, i)];
+                    tail = Math.min(tail, leastTail[i][job]);
+                    if (end + tail > instance.deadlines.outerLimit(instance.freeTasks[job])) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     double[] root() {

@@ -5,6 +5,7 @@ import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.exact.tree.Brancher;
 import dev.knack.internal.solve.exact.tree.Children;
 import dev.knack.internal.solve.exact.tree.Tree;
+import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Orders;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Measure;
@@ -66,10 +67,10 @@ public final class ReportBrancher implements Brancher {
     /** With no room for open nodes, the tree is plain depth first. */
     public static Proof tree(Run run) {
         FlowModel model = FlowModel.of(run.instance)
-                .filter(fitting -> fitting.goal.isOnly(Measure.TOTAL_TARDINESS))
+                .filter(fitting -> fitting.goal.isOnly(Measure.TOTAL_TARDINESS) && !run.instance.has(Feature.DEADLINES))
                 .orElseThrow(() -> new InvalidInputException(
                         "the method " + NAME + " is for total-tardiness in a flow shop of at most " + Tree.MOST_JOBS
-                                + " jobs, with position effects or deterioration and no setups or skips; use auto"));
+                                + " jobs, with position effects or deterioration and no setups, skips or deadlines; use auto"));
         return new Tree(run, NAME, -1, () -> new ReportBrancher(run, model));
     }
 

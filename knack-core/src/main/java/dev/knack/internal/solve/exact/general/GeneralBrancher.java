@@ -10,7 +10,6 @@ import dev.knack.internal.shape.Precedence;
 import dev.knack.internal.solve.exact.tree.Brancher;
 import dev.knack.internal.solve.exact.tree.Children;
 import dev.knack.internal.solve.exact.tree.Tree;
-import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Stepper;
@@ -32,7 +31,7 @@ public final class GeneralBrancher implements Brancher {
 
     private final Run run;
     private final Instance instance;
-    private final Goal goal;
+    
     private final Relaxation relaxation;
     private final LowerBound lowerBound;
     private final LabelStore store;
@@ -56,7 +55,7 @@ public final class GeneralBrancher implements Brancher {
         this.relaxation = relaxation;
         this.store = store;
         instance = run.instance;
-        goal = instance.goal;
+        
         lowerBound = new LowerBound(relaxation);
         dominance = new GeneralDominance(instance);
         compares = GeneralDominance.applies(instance);
@@ -108,7 +107,7 @@ public final class GeneralBrancher implements Brancher {
         } else {
             int job = instance.freeTasks[move];
             double end = steppers[child.line].run(child.state, job);
-            child.place(goal, job, end);
+            child.place(instance, job, end);
             placed[depth + 1] = placed[depth] | 1L << move;
             onLine[depth + 1] = onLine[depth] | 1L << move;
             dispersion.append(depth, end);
@@ -142,8 +141,7 @@ public final class GeneralBrancher implements Brancher {
         }
     }
 
-    private void consider(int depth, int move, Children children) {
-        if (subsetBound(depth) >= run.cutoff()) {
+    private void consider(int depth, int move, Children children) { if (partials[depth].sum == Double.POSITIVE_INFINITY || subsetBound(depth) >= run.cutoff()) {
             return;
         }
         // A label is kept even if its bound then fails: that spares bounding the worse ways to reach the same jobs.

@@ -21,11 +21,11 @@ final class GeneralDominance implements LabelStore.Dominance {
     /** One machine that never idles, and whose jobs are complete when they end. */
     private static final Scope FOR_SPREAD = Scope.SET_EFFECTS
             .and(Scope.SETUPS)
-            .and(Feature.FIXED, Feature.UNDATED, Feature.PAST, Feature.DETERIORATION);
+            .and(Feature.FIXED, Feature.UNDATED, Feature.DEADLINES, Feature.PAST, Feature.DETERIORATION);
 
     private static final Scope FOR_CREDITS = Scope.SET_EFFECTS
             .and(Scope.SETUPS)
-            .and(Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.UNDATED, Feature.WAITS, Feature.PAST);
+            .and(Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.UNDATED, Feature.DEADLINES, Feature.WAITS, Feature.PAST);
     private static final Scope FOR_TRADES = FOR_CREDITS.and(Feature.PARALLEL, Feature.RELEASES);
     private static final int MACHINES = 4;
     private static final int PER_MACHINE = 3;
@@ -79,7 +79,8 @@ final class GeneralDominance implements LabelStore.Dominance {
         leastPerDelay = 0;
         for (int job : instance.freeTasks) {
             if (partial.left[job]) {
-                mostPerDelay += goal.rate(job) + goal.tardyRate(job);
+                // No saving makes up for a delay that may miss a deadline.
+ mostPerDelay += instance.deadlines.has(job) ? Double.POSITIVE_INFINITY : goal.rate(job) + goal.tardyRate(job);
                 leastPerDelay += credits ? goal.rate(job) : 0;
             }
         }

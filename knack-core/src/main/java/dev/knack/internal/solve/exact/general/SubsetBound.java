@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 final class SubsetBound {
     private static final Scope SCOPE =
-            Scope.SETUPS.and(Scope.LINE_DATA).and(Feature.BY_POSITION, Feature.BY_WORK, Feature.DETERIORATION);
+            Scope.SETUPS.and(Scope.LINE_DATA).and(Feature.BY_POSITION, Feature.BY_WORK, Feature.DETERIORATION, Feature.DEADLINES);
     private static final int MOST_JOBS = 28;
     private static final int SETS_PER_SLICE = 16_384;
     /** The work begins once the tree has had one node for so many sets. */
@@ -41,7 +41,8 @@ final class SubsetBound {
     private final double[] opening;
     private final double[] time;
     private final double[] due;
-    private final double[] rate;
+    private final double[] latest;
+ private final double[] rate;
     private final double[] tardyRate;
     private final History history = new History();
     private final ReentrantLock lock = new ReentrantLock();
@@ -60,7 +61,8 @@ final class SubsetBound {
         all = (1 << jobs) - 1;
         time = byJob(job -> machine.load.times[job]);
         due = byJob(job -> Math.max(0, instance.goal.due(job)));
-        rate = byJob(instance.goal::rate);
+        latest = byJob(instance.deadlines::outerLimit);
+ rate = byJob(instance.goal::rate);
         tardyRate = byJob(instance.goal::tardyRate);
     }
 
@@ -172,7 +174,7 @@ final class SubsetBound {
             double value = table[after + 1]
                     + (table[after] + rate[k]) * end
                     + (end > due[k] ? tardyRate[k] * (end - due[k]) : 0);
-            if (value < cutoff) {
+            if (value < cutoff && end <= latest[k] + UNDERFLOW) {
                 least = Math.min(least, value);
                 flattest = Math.min(
                         flattest, (table[after] + rate[k] + (end > due[k] ? tardyRate[k] : 0)) / (cutoff - value));

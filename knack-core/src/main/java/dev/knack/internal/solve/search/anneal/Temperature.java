@@ -5,6 +5,7 @@ import dev.knack.internal.timing.Dispatch;
 import dev.knack.internal.timing.Evaluator;
 import dev.knack.internal.timing.Goal;
 import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Measures;
 import dev.knack.internal.timing.Stops;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
@@ -63,9 +64,29 @@ public final class Temperature {
                                 .orElse(0);
     }
 
+    /** About what it costs to delay one job of this schedule by a unit of time. Above 0. */
+    public static double priceOfDelay(Instance instance, Decisions schedule) {
+        double[] busy = {Double.MIN_NORMAL};
+        Measures measures = Evaluator.timed(instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time).measures();
+        Goal goal = instance.goal;
+        double gap = busy[0] / instance.problem.operationCount();
+        double price = goal.isCustom()
+                ? Math.abs(measures.objective()) / busy[0]
+                : goal.peaks(1, 1)
+                        + goal.setupRate
+                        + goal.gapPrice(instance.jobCount / 2 + 1, instance.jobCount) / instance.jobCount
+                        + IntStream.range(0, instance.jobCount)
+                                .mapToDouble(job -> goal.slope(job, measures.completions()[job]) + goal.tardyRate(job) + goal.tardyCharge(job) / gap)
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0);
+        return price > 0 && price < 1e100 ? price : 1;
+    }
+
     /** A custom objective has no known slopes, so they are sampled. Swaps that change nothing say nothing of its scale. */
-    private static double meanChange(Instance instance, int[][] schedule) {
-        double value = Evaluator.value(instance, schedule);
+    private static double meanChange(Instance aims, int[][] schedule) {
+        Instance instance = aims.withSoftGoal();
+ double value = Evaluator.value(instance, schedule);
         SplittableRandom random = new SplittableRandom(0);
         DoubleSummaryStatistics changes = new DoubleSummaryStatistics();
         long swaps =

@@ -61,7 +61,7 @@ final class TunedDispatch {
         for (int k = order.length - 1; k >= 0; k--) {
             int task = order[k];
             double least = Arrays.stream(network.times[task]).min().orElseThrow();
-            needed[task] = instance.goal.due(network.tasks.job(task));
+            needed[task] = instance.goal.target(network.tasks.job(task));
             for (int later : network.tasks.after(task)) {
                 workLeft[task] = Math.max(workLeft[task], workLeft[later]);
                 needed[task] = Math.min(needed[task], needed[later]);
@@ -71,6 +71,9 @@ final class TunedDispatch {
         }
 
         span = Arrays.stream(size).sum() / instance.lineCount;
+        // Jobs without a date come after the others, and among themselves in the order of the rule.
+        double last = Math.max(span, Arrays.stream(needed).filter(Double::isFinite).max().orElse(0));
+        Arrays.setAll(needed, task -> Math.min(needed[task], last));
         Goal goal = instance.goal;
         double meanRate = IntStream.range(0, size.length)
                 .mapToDouble(job -> goal.rate(job) + goal.tardyRate(job))
@@ -127,13 +130,13 @@ final class TunedDispatch {
 
     private DispatchRule rule(double[] genes) {
         double perWorkLeft =
-                Math.exp(genes[WORK_LEFT]) * (instance.goal.isDated() || instance.goal.hasPeaks() ? 1 : -1);
+                Math.exp(genes[WORK_LEFT]) * (instance.goal.hasTargets() || instance.goal.hasPeaks() ? 1 : -1);
         double perSize = Math.exp(genes[JOB_SIZE]);
         return new DispatchRule(
                 task -> needed[task] - perWorkLeft * workLeft[task] + perSize * size[network.tasks.job(task)],
                 Math.exp(genes[SETUP]),
                 Math.exp(genes[TIME]),
-                instance.goal.isDated() ? (genes[URGENCY] - 2) * span / 8 : Double.NEGATIVE_INFINITY,
+                instance.goal.hasTargets() ? (genes[URGENCY] - 2) * span / 8 : Double.NEGATIVE_INFINITY,
                 Math.exp(genes[THRIFT]));
     }
 }
