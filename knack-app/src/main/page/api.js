@@ -6,10 +6,11 @@
  * @typedef {{name: string, role: string | null, certainty: string, reason: string, sample: string[]}} Column
  * @typedef {{summary?: Record<string, string>, notes?: string[], curve?: string | null, error?: string,
  *   sheets: string[], columns: Column[], cells: Cells}} Reading
- * @typedef {{sequences: string[][], steps?: number[][], maintenance?: number[][], people?: object[][], tools?: object[][]}} Solution
- * @typedef {{job: string, step: number, machine: number, times: number[], able: number[], maintenanceEnd?: number, with?: string}} Operation its times are
+ * @typedef {{sequences: string[][], steps?: number[][], lots?: number[][], maintenance?: number[][], people?: object[][], tools?: object[][]}} Solution
+ * @typedef {{job: string, step: number, lot?: number, quantity?: number, machine: number, times: number[], able: number[], maintenanceEnd?: number, with?: string}} Operation its times are
  *   the beginnings of its maintenance and setup, the setup's end, its start and its end
  * @typedef {{id: string, family: string, due: number | null, promised: string, dueText: string, late: string, why: string,
+ *   delay?: number, lots?: number, deadlineText?: string, missed?: string,
  *   more: Record<string, string>}} Order
  * @typedef {{shop: string, horizon: number, unitSeconds: number, fixed: string[][], clock: number[][], orders: Order[],
  *   operations: Operation[], machines: {name: string, load: number, down: number[][]}[]}} Board

@@ -28,7 +28,7 @@ export function showBoard(board) {
   scene = {
     from: 0, scale: 1, left: 0, width: 0, rowHeight: 0, byLateness: false, ...scene, board, rows, fixed, target: null,
     orders: new Map(board.orders.map((order) => [order.id, order])),
-    selected: board.operations.find((operation) => operation.job === old?.job && operation.step === old.step) ?? null,
+    selected: board.operations.find((operation) => operation.job === old?.job && operation.step === old.step && operation.lot === old.lot) ?? null,
   };
   layOut();
 }

@@ -43,7 +43,7 @@ const fail = (problem) => say(messageOf(problem), true);
 /** @returns {Solution | undefined} */
 function shownSolution() {
   const result = state.plan?.result;
-  return result && { sequences: result.sequences, steps: result.steps, maintenance: result.maintenance, people: result.people, tools: result.tools };
+  return result && { sequences: result.sequences, steps: result.steps, lots: result.lots, maintenance: result.maintenance, people: result.people, tools: result.tools };
 }
 
 /** @param {Solution & {brief?: boolean}} solution */
@@ -109,7 +109,7 @@ async function change(parts) {
   Object.assign(state, parts, { running: null });
   document.body.setAttribute("aria-busy", "true");
   let reading = await refresh();
-  if (reading?.error && state.fixed.length > 0 && /fixed|unknown job|has no step/.test(reading.error)) {
+  if (reading?.error && state.fixed.length > 0 && /fixed|unknown job|has no step|names lot/.test(reading.error)) {
     state.fixed = [];
     say("The fixed work does not fit these orders, and was freed.");
     reading = await refresh();

@@ -46,6 +46,7 @@ export function afterMove(scene, solution, { operation, machine, before }) {
   return {
     sequences: lines.map((own) => own.map(({ job }) => job)),
     steps: solution.steps && lines.map((own) => own.map(({ step }) => step)),
+    lots: solution.lots && lines.map((own) => own.map(({ lot }) => lot ?? 1)),
     // Maintenance keeps its places, as far as a machine still has work after them.
     maintenance: solution.maintenance?.map((places, index) => places.filter((place) => place < (shop === "flow" ? scene.rows : lines)[index].length)),
   };
@@ -63,6 +64,6 @@ export function fixedAfterToggle(scene, solution, operation) {
   return linesOf(scene, solution).map((line, index) => {
     const place = line.findIndex((own) => (shop === "flow" ? own.job === operation.job : own === operation));
     const count = place < 0 ? fixed[index]?.length ?? 0 : place + (scene.fixed.has(operation) ? 0 : 1);
-    return line.slice(0, count).map(({ job, step }) => entry(job) + (shop === "job" ? `/${step}` : ""));
+    return line.slice(0, count).map(({ job, step, lot }) => entry(job) + (shop === "job" ? `/${step}` : "") + (solution.lots ? `#${lot}` : ""));
   });
 }

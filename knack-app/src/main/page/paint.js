@@ -178,6 +178,14 @@ function downtime(pen, scene, row, from, to) {
 }
 
 /**
+ * An order's operations, lot by lot and step by step.
+ *
+ * @param {import("./api.js").Board} board
+ * @param {string | undefined} id
+ */
+export const routeOf = (board, id) => board.operations.filter(({ job }) => job === id).sort((a, b) => (a.lot ?? 1) - (b.lot ?? 1) || a.step - b.step);
+
+/**
  * The selected order's route, and its due date.
  *
  * @param {CanvasRenderingContext2D} pen
@@ -185,13 +193,13 @@ function downtime(pen, scene, row, from, to) {
  * @param {number} bottom
  */
 function selection(pen, scene, bottom) {
-  const route = scene.board.operations.filter((operation) => operation.job === scene.selected?.job).sort((a, b) => a.step - b.step);
+  const route = routeOf(scene.board, scene.selected?.job);
   pen.strokeStyle = INK;
   route.forEach((operation, index) => {
     const box = boxOf(scene, operation);
     pen.lineWidth = operation === scene.selected ? 2.5 : 1;
     pen.strokeRect(box.x, box.y, box.width, box.height);
-    if (index > 0) {
+    if (index > 0 && route[index - 1].lot === operation.lot) {
       const before = boxOf(scene, route[index - 1]);
       pen.lineWidth = 1;
       pen.beginPath();

@@ -2,6 +2,7 @@
 import { scene, select, showBoard } from "./chart.js";
 import { moment } from "./clock.js";
 import { button, byId, make, showLines } from "./dom.js";
+import { routeOf } from "./paint.js";
 import { state } from "./state.js";
 
 const MOST_LISTED = 200;
@@ -11,7 +12,7 @@ const MOST_ROWS_WITH_LIST = 3;
 
 /** @param {string} id */
 export function selectOrder(id) {
-  select(scene?.board.operations.find((operation) => operation.job === id && operation.step === 1) ?? null);
+  select((scene && routeOf(scene.board, id)[0]) ?? null);
 }
 
 /**
@@ -48,14 +49,11 @@ export function showPlan() {
   byId("dates").replaceChildren(...view.board.orders.slice(0, few ? 5 * MOST_LISTED : 0).map((order) => make("tr", {},
     make("td", {}, button(order.id, () => selectOrder(order.id), { class: "link" })), ...[order.family, order.promised, order.dueText, order.late].map((text) => make("td", {}, text)))));
   showBoard(view.board);
-  const ends = new Map([...view.board.operations].sort((a, b) => a.step - b.step).map(({ job, times }) => [job, times[4]]));
-  /** @param {import("./api.js").Order} order */
-  const delay = (order) => Number(ends.get(order.id)) - Number(order.due);
-  const late = view.board.orders.filter((order) => order.late).sort((a, b) => delay(b) - delay(a));
+  const late = view.board.orders.filter((order) => order.late).sort((a, b) => Number(Boolean(b.missed)) - Number(Boolean(a.missed)) || (b.delay ?? 0) - (a.delay ?? 0));
   byId("late-section").hidden = late.length === 0 && few;
   byId("late-title").textContent = late.length > 0 ? "Late orders" : "Promised dates";
   byId("late").replaceChildren(...(late.length > 0 ? late : view.board.orders).slice(0, MOST_LISTED)
-    .map((order) => (order.late ? line(order.id, `${order.late} late`, order.why) : line(order.id, order.promised, ""))));
+    .map((order) => (order.late ? line(order.id, order.missed ? `misses its deadline by ${order.missed}` : `${order.late} late`, order.why) : line(order.id, order.promised, ""))));
   byId("late").classList.toggle("overdue", late.length > 0);
   showSelection();
   showComparison(view);
@@ -74,10 +72,12 @@ export function showSelection() {
   byId("selection").hidden = !order;
   if (scene && operation && order) {
     const { board } = scene;
-    const route = board.operations.filter(({ job }) => job === order.id).sort((a, b) => a.step - b.step);
+    const route = routeOf(board, order.id);
     byId("order").textContent = order.id;
-    showLines("facts", { Promised: order.promised, ...(order.dueText && { Due: order.dueText }), ...(order.late && { "Late by": `${order.late}. ${order.why}` }), ...order.more });
+    showLines("facts", { Promised: order.promised, ...(order.dueText && { Due: order.dueText }), ...(order.deadlineText && { Deadline: order.deadlineText }),
+      ...(order.late && { "Late by": `${order.late}. ${order.why}` }), ...order.more });
     byId("route").replaceChildren(...route.map((own) => make("li", own === operation ? { "aria-current": "true" } : {},
+      (order.lots ?? 1) > 1 ? `Lot ${own.lot} (${own.quantity}): ` : "",
       make("b", {}, board.machines[own.machine].name), ` ${moment(board, own.times[3])} to ${moment(board, own.times[4], true)}${own.with ? `; ${own.with}` : ""}`)));
     byId("fix").textContent = scene.fixed.has(operation) ? "Free from here on" : "Fix up to here";
     byId("spoken").textContent = `${order.id} on ${board.machines[operation.machine].name}, from ${moment(board, operation.times[3])}${order.late && `, ${order.late} late`}`;

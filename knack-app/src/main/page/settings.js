@@ -11,14 +11,14 @@ import { state } from "./state.js";
 
 const ROLES = {
   job: "order", time: "time", "unit-time": "time per piece", rate: "pieces per time", setup: "setup", wait: "wait after",
-  due: "due date", release: "release date", weight: "weight", rank: "priority, 1 first", quantity: "quantity", family: "product",
+  "wall-wait": "wait after, nights too", lots: "number of lots", due: "due date", deadline: "must ship", release: "release date", weight: "weight", rank: "priority, 1 first", quantity: "quantity", family: "product",
   machine: "machine", allowed: "machines allowed", on: "machine of a time", step: "step", after: "after orders", status: "status", done: "amount done",
   left: "amount left", crew: "operators", efficiency: "efficiency", cavities: "cavities", trait: "for changeovers", term: "in the formula",
   "time-unit": "unit of a time", base: "pieces that a time is for", current: "step reached", before: "before orders",
   "quantity-unit": "unit of the quantity", "due-time": "time of day due", choice: "one machine of a choice",
   "learning-rate": "learning rate", deterioration: "wear", parameter: "a parameter", ignore: "not used",
 };
-const REPEATED = ["on", "time", "unit-time", "time-unit", "rate", "setup", "wait", "status", "done", "left", "trait", "term", "parameter", "ignore"];
+const REPEATED = ["on", "time", "unit-time", "time-unit", "rate", "setup", "wait", "wall-wait", "status", "done", "left", "trait", "term", "parameter", "ignore"];
 
 /** @type {Record<string, string[]>} */
 const HEADERS = {

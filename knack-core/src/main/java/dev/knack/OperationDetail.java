@@ -16,9 +16,24 @@ public final class OperationDetail {
         this.index = index;
     }
 
-    /** The operation's number among those of its job, from 1. */
+    /** The operation's number among those of its job, from 1. In a job shop it is that of its step in the route. */
     public int step() {
         return all.step(index);
+    }
+
+    /** The number of its lot, from 1. */
+    public int lot() {
+        return all.lot(index);
+    }
+
+    /** The units of its lot. */
+    public long quantity() {
+        return all.quantity(index);
+    }
+
+    /** When its lot can go on: its end, plus its waits and those of the next steps that need no machine. */
+    public double waitEnd() {
+        return all.waitEnd(index);
     }
 
     /** When the maintenance before the operation begins, if there is one. It ends at {@link #machineFree}. */

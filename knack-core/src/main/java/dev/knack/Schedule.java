@@ -116,7 +116,7 @@ public final class Schedule {
         return Entries.solution(instance, lines).sequences();
     }
 
-    /** The sequences, with their steps, people and tools in a job shop, and all maintenance that is done, whether it was chosen or forced. */
+    /** The sequences, with their steps, lots, people and tools in a job shop, and all maintenance that is done, whether it was chosen or forced. */
     public Solution solution() {
         Solution solution = Rota.added(instance, Entries.solution(instance, lines), decisions);
         if (problem().maintenance().isEmpty()) {

@@ -141,9 +141,10 @@ public final class Solver {
             // Refuses a second objective that lacks its data, before any work is done.
             problem.toBuilder().objective(second).build();
         }
-        try (Run run = new Run(
+        double forTies = TieBreak.share(problem, second);
+ try (Run run = new Run(
                 new Instance(problem),
-                second == null ? budget : budget.share(1 - TieBreak.SHARE),
+                forTies == 0 ? budget : budget.share(1 - forTies),
                 settings.threads,
                 settings.seed,
                 settings.stop,
@@ -152,9 +153,7 @@ public final class Solver {
                 EarlierPlan.offer(run, settings.start);
             }
             Methods.solve(settings.method, run);
-            if (second != null) {
-                TieBreak.apply(run, second, budget.share(budget.counted() ? TieBreak.SHARE : 1), settings.stop);
-            }
+            TieBreak.apply(run, second, budget.share(budget.counted() ? forTies : 1), settings.stop);
             listener.accept(run);
             return new Result(run);
         }

@@ -101,6 +101,18 @@ final class TimedOperations implements Stepper.Observer {
         return instance.machines[machines[index]].load.times[instance.tasks.slot(tasks[index], machines[index])];
     }
 
+    int lot(int index) {
+        return instance.tasks.lot(tasks[index]);
+    }
+
+    long quantity(int index) {
+        return (instance.routed ? instance.tasks.lotAsJob(tasks[index]) : instance.problem.jobs().get(tasks[index])).quantity();
+    }
+
+    double waitEnd(int index) {
+        return instance.machines[machines[index]].done(instance.tasks.slot(tasks[index], machines[index]), time(index, END));
+    }
+
     /** A flow shop's task has several operations, which stand together. */
     int step(int index) {
         int first = index;

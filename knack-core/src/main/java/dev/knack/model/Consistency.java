@@ -25,7 +25,8 @@ final class Consistency {
         Map<String, Job> byId = checkJobs(problem);
         checkParameters(problem);
         RouteChecks.checkAfter(problem.jobs(), byId);
-        checkFixed(problem, byId);
+        FixedEntries.check(problem, byId);
+ checkCalendar(problem);
         ResourceChecks.check(problem);
         checkObjective(problem);
         problem.changeovers()
@@ -55,12 +56,12 @@ final class Consistency {
         }
         for (Set<String> named : List.of(
                 problem.downtimes().keySet(),
-                problem.pasts().keySet(),
+                problem.shifts().keySet(), problem.pasts().keySet(),
                 problem.maintenance().keySet())) {
             for (String machine : named) {
                 if (!seen.contains(machine)) {
                     throw new InvalidInputException(Words.unknown("machine", machine, problem.machines()))
-                            .at("a downtime, a past or a maintenance");
+                            .at("a downtime, a shift, a past or a maintenance");
                 }
             }
         }
@@ -98,9 +99,11 @@ final class Consistency {
                                 ? " has no route; give every job a 'route' in place of 'p'"
                                 : " has a route; make the shop 'job', and give every job one"));
             }
-            checkLists(problem, job);
-        }
-        return byId;
+            if (job.lots() > 1 && problem.shop() != Shop.JOB) {
+                throw new InvalidInputException("the shop is '" + problem.shop().key() + "', but " + job
+                        + " has lots, which are for the shop 'job'; give every job a 'route' in place of 'p', or add --shop job");
+            }
+            checkLists(problem, job); } return byId;
     }
 
     private static void checkLists(Problem problem, Job job) {
@@ -109,9 +112,11 @@ final class Consistency {
         }
         checkLength(problem, job, "setup", job.setup());
         checkLength(problem, job, "wait", job.waitAfter());
+ checkLength(problem, job, "wall-wait", job.wallWait());
         for (RouteStep step : job.route()) {
             checkLength(problem, job, "setup", step.setup());
             checkLength(problem, job, "wait", step.waitAfter());
+ checkLength(problem, job, "wall-wait", step.wallWait());
         }
     }
 
@@ -149,39 +154,15 @@ final class Consistency {
                 + "; give one for each machine, or correct 'machines'");
     }
 
-    private static void checkFixed(Problem problem, Map<String, Job> byId) {
-        if (problem.fixed().size() > problem.sequenceCount()) {
-            throw new InvalidInputException("'fixed' has " + problem.fixed().size() + " lists but the shop has "
-                    + Words.count(problem.sequenceCount(), "sequence") + "; give one list for each sequence");
-        }
-        Set<String> seen = new HashSet<>();
-        for (int line = 0; line < problem.fixed().size(); line++) {
-            for (int k = 0; k < problem.fixed().get(line).size(); k++) {
-                String id = problem.fixed().get(line).get(k);
-                Job job = byId.get(id);
-                if (job == null) {
-                    throw new InvalidInputException(Words.unknown("job", id, byId.keySet())).at("'fixed'");
-                }
-                int step = problem.fixedSteps().isEmpty()
-                        ? 1
-                        : problem.fixedSteps().get(line).get(k);
-                if (problem.shop() == Shop.JOB) {
-                    RouteChecks.checkFixedStep(job, step, problem.machines().get(line));
-                } else if (step > 1) {
-                    throw new InvalidInputException("'fixed' names step " + step + " of " + job
-                            + ", but only a job shop has steps; give the id alone");
-                }
-                if (!seen.add(problem.shop() == Shop.JOB ? step + " " + id : id)) {
-                    throw new InvalidInputException("'fixed' names "
-                            + (problem.shop() == Shop.JOB ? "step " + step + " of " : "") + job + " twice; keep one");
-                }
-                if (problem.shop() == Shop.PARALLEL && !job.runsOn(line)) {
-                    throw new InvalidInputException("'fixed' puts " + job + " on machine "
-                            + Words.quote(problem.machines().get(line))
-                            + ", where it has no time; fix it on another machine");
-                }
-            }
-        }
+    private static void checkCalendar(Problem problem) {
+        Stream.concat(
+                        problem.shifts().keySet().stream().map(machine -> "machine " + Words.quote(machine)),
+                        problem.workforce().people().stream().filter(person -> person.shifts().isPresent()).map(Person::toString))
+                .filter(holder -> problem.calendar().isEmpty())
+                .findFirst()
+                .ifPresent(holder -> {
+                    throw new InvalidInputException(holder + " has shifts, which need the plan's start; give the problem a 'calendar', or add --start 2027-03-01");
+                });
     }
 
     private static void checkObjective(Problem problem) {

@@ -1,5 +1,6 @@
 package dev.knack.model;
 
+import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,11 +25,13 @@ public final class Job {
     private final double ago;
     private final @Nullable String family;
     private final long quantity;
+ private final int lots;
     private final Map<String, Parameter> parameters;
     private final List<RouteStep> route;
     private final List<String> after;
     private final Parameter setup;
     private final Parameter waitAfter;
+ private final Parameter wallWait;
 
     private Job(Builder builder) {
         id = builder.id;
@@ -41,10 +44,12 @@ public final class Job {
         ago = builder.ago;
         family = builder.family;
         quantity = builder.quantity;
-        route = builder.route;
+        lots = builder.lots;
+ route = builder.route;
         after = builder.after;
         setup = builder.setup;
         waitAfter = builder.waitAfter;
+ wallWait = builder.wallWait;
         parameters = builder.parameters.isEmpty()
                 ? Map.of()
                 : Collections.unmodifiableMap(new TreeMap<>(builder.parameters));
@@ -71,6 +76,8 @@ public final class Job {
         builder.after = after;
         builder.setup = setup;
         builder.waitAfter = waitAfter;
+ builder.wallWait = wallWait;
+ builder.lots = lots;
         builder.parameters.putAll(parameters);
         return builder;
     }
@@ -133,6 +140,11 @@ public final class Job {
         return quantity;
     }
 
+    /** The number of lots in which it is made; 1 unless set. */
+    public int lots() {
+        return lots;
+    }
+
     /** The numbers that effects and setups can name. */
     public Map<String, Parameter> parameters() {
         return parameters;
@@ -158,6 +170,16 @@ public final class Job {
         return waitAfter;
     }
 
+    /** The wait by the wall clock that follows that one; 0 unless set. */
+    public Parameter wallWait() {
+        return wallWait;
+    }
+
+    /** In a job shop: each step on a machine, once for each lot. */
+    long operationCount() {
+        return lots * route.stream().filter(RouteStep::needsMachine).count();
+    }
+
     int timeCount() {
         return times.length;
     }
@@ -181,11 +203,13 @@ public final class Job {
         private double ago;
         private @Nullable String family;
         private long quantity = 1;
+ private int lots = 1;
         private final Map<String, Parameter> parameters = new HashMap<>();
         private List<RouteStep> route = List.of();
         private List<String> after = List.of();
         private Parameter setup = Checks.ZERO;
         private Parameter waitAfter = Checks.ZERO;
+ private Parameter wallWait = Checks.ZERO;
 
         private Builder(String id) {
             if (id.isBlank()) {
@@ -226,6 +250,9 @@ public final class Job {
                 throw new InvalidInputException(
                         "the route of job " + Words.quote(id) + " is empty; give it a step, or remove the job");
             }
+            if (steps.stream().noneMatch(RouteStep::needsMachine)) {
+                throw new InvalidInputException("the route of job " + Words.quote(id) + " has only waits; give it a step on a machine, which may take no time");
+            }
             route = List.copyOf(steps);
             times = new double[0];
             timesByMachine = false;
@@ -247,6 +274,12 @@ public final class Job {
         /** A time after each operation in which the job needs no machine: a number, or a list by machine. */
         public Builder waitAfter(Parameter time) {
             waitAfter = Checks.duration("the wait", time);
+            return this;
+        }
+
+        /** A further wait after each operation, which goes on while the plant is closed: a number, or a list by machine. */
+        public Builder wallWait(Parameter time) {
+            wallWait = Checks.duration("the wait", time);
             return this;
         }
 
@@ -296,6 +329,13 @@ public final class Job {
             return this;
         }
 
+        /** Has a job with a route made in so many lots of nearly equal whole quantities, each of which goes through the route by itself. */
+        public Builder lots(int count) {
+            Sizes.checkLots(count);
+            lots = count;
+            return this;
+        }
+
         /** A number, or a list by machine, that effects and setups can name. */
         public Builder parameter(String name, Parameter value) {
             parameters.put(name, Checks.numeric(name, value));
@@ -304,8 +344,12 @@ public final class Job {
 
         /** The job. */
         public Job build() {
+            if (lots > quantity) {
+                throw new InvalidInputException("job " + Words.quote(id) + " has " + lots + " lots and a quantity of " + quantity
+                        + "; give its quantity in pieces, and no more lots than that");
+            }
             if (!route.isEmpty()) {
-                if (!setup.isZero() || !waitAfter.isZero()) {
+                if (!setup.isZero() || !waitAfter.isZero() || !wallWait.isZero()) {
                     throw new InvalidInputException("job " + Words.quote(id)
                             + " has a route, and a setup or wait of its own; give those to its steps");
                 }

@@ -8,23 +8,27 @@ import org.jspecify.annotations.Nullable;
 public final class Part {
     private final String job;
     private final int step;
-    private final boolean setup;
+    private final int lot;
+ private final boolean setup;
 
-    private Part(String job, int step, boolean setup) {
+    private Part(String job, int step, int lot, boolean setup) {
         this.job = Objects.requireNonNull(job);
         this.step = step;
+ this.lot = lot;
         this.setup = setup;
     }
 
     /** The setup of this step of the job with this id. Steps count from 1. */
     public static Part setup(String job, int step) {
-        return new Part(job, step, true);
+        return new Part(job, step, 1, true);
     }
 
     /** The run of that step. */
     public static Part run(String job, int step) {
-        return new Part(job, step, false);
-    }
+        return new Part(job, step, 1, false); }
+
+ /** The same part of this lot of the job. Lots count from 1. */
+ public Part inLot(int number) { return new Part(job, step, number, setup); }
 
     /** The job's id. */
     public String job() {
@@ -36,7 +40,10 @@ public final class Part {
         return step;
     }
 
-    /** Whether this is the setup, and not the run. */
+    /** The lot's number; 1 unless set. */
+ public int lot() { return lot; }
+
+ /** Whether this is the setup, and not the run. */
     public boolean isSetup() {
         return setup;
     }
@@ -44,16 +51,16 @@ public final class Part {
     @Override
     @SuppressWarnings("exports") // A transitive JSpecify would make every user's build need it.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Part part && job.equals(part.job) && step == part.step && setup == part.setup;
+        return other instanceof Part part && job.equals(part.job) && step == part.step && lot == part.lot && setup == part.setup;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(job, step, setup);
+        return Objects.hash(job, step, lot, setup);
     }
 
     @Override
     public String toString() {
-        return (setup ? "the setup" : "the run") + " of step " + step + " of job " + Words.quote(job);
+        return (setup ? "the setup" : "the run") + " of step " + step + (lot == 1 ? "" : " of lot " + lot) + " of job " + Words.quote(job);
     }
 }

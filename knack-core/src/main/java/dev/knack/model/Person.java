@@ -1,12 +1,15 @@
 package dev.knack.model;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Somebody who runs machines or sets them up, one part of an operation at a time. */
 public final class Person {
@@ -14,7 +17,8 @@ public final class Person {
     private final Map<String, Double> runs;
     private final Map<String, Double> sets;
     private final List<Downtime> absences;
-    private final List<Job> past;
+    private final @Nullable String shifts;
+ private final List<Job> past;
     private final Map<String, Parameter> parameters;
 
     private Person(Builder builder) {
@@ -22,7 +26,8 @@ public final class Person {
         runs = Collections.unmodifiableMap(new LinkedHashMap<>(builder.runs));
         sets = Collections.unmodifiableMap(new LinkedHashMap<>(builder.sets));
         absences = builder.absences;
-        past = builder.past;
+        shifts = builder.shifts;
+ past = builder.past;
         parameters = Collections.unmodifiableMap(new TreeMap<>(builder.parameters));
     }
 
@@ -34,7 +39,8 @@ public final class Person {
     /** A builder that starts from this person. */
     public Builder toBuilder() {
         Builder builder = new Builder(name).absences(absences).past(past);
-        builder.runs.putAll(runs);
+        builder.shifts = shifts;
+ builder.runs.putAll(runs);
         builder.sets.putAll(sets);
         builder.parameters.putAll(parameters);
         return builder;
@@ -60,7 +66,10 @@ public final class Person {
         return absences;
     }
 
-    /** What they did before the plan, oldest first. */
+    /** Their weekly hours, if they are not the plant's. */
+ public Optional<String> shifts() { return Optional.ofNullable(shifts); }
+
+ /** What they did before the plan, oldest first. */
     public List<Job> past() {
         return past;
     }
@@ -82,7 +91,8 @@ public final class Person {
         private final Map<String, Double> sets = new LinkedHashMap<>();
         private final Map<String, Parameter> parameters = new HashMap<>();
         private List<Downtime> absences = List.of();
-        private List<Job> past = List.of();
+        private @Nullable String shifts;
+ private List<Job> past = List.of();
 
         private Builder(String name) {
             if (name.isBlank()) {
@@ -113,7 +123,10 @@ public final class Person {
             return this;
         }
 
-        /** What they did before the plan, oldest first. Each job has one time, and only its family, quantity, parameters and age count. */
+        /** Their weekly hours, written as the {@linkplain PlantCalendar#withShifts calendar's} are. They are away at all other times. */
+ public Builder shifts(String hours) { shifts = new Shifts(hours).toString(); return this; }
+
+ /** What they did before the plan, oldest first. Each job has one time, and only its family, quantity, parameters and age count. */
         public Builder past(List<Job> done) {
             for (Job job : done) {
                 if (job.hasTimesByMachine() || !job.route().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.knack.model;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import java.util.ArrayList;
@@ -24,7 +25,9 @@ public final class Problem {
     private final Map<String, Map<String, Parameter>> changeovers;
     private final Solution fixed;
     private final Map<String, List<Downtime>> downtimes;
-    private final Map<String, List<Job>> pasts;
+    private final @Nullable PlantCalendar calendar;
+ private final Map<String, String> shifts;
+ private final Map<String, List<Job>> pasts;
     private final Map<String, Maintenance> maintenance;
     private final Workforce workforce;
     private final List<Tool> tools;
@@ -44,9 +47,11 @@ public final class Problem {
         builder.changeovers.forEach(
                 (from, row) -> pairs.put(from, Collections.unmodifiableMap(new LinkedHashMap<>(row))));
         changeovers = Collections.unmodifiableMap(pairs);
-        fixed = shop == Shop.JOB ? RouteChecks.withSteps(builder.fixed, jobs, machines) : builder.fixed;
+        fixed = shop == Shop.JOB ? FixedEntries.numbered(builder.fixed, jobs, machines) : builder.fixed;
         downtimes = frozen(builder.downtimes);
-        pasts = frozen(builder.pasts);
+        calendar = builder.calendar;
+ shifts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shifts));
+ pasts = frozen(builder.pasts);
         maintenance = Collections.unmodifiableMap(new LinkedHashMap<>(builder.maintenance));
         workforce = builder.workforce;
         tools = builder.tools;
@@ -85,7 +90,9 @@ public final class Problem {
         downtimes.forEach(builder::downtime);
         pasts.forEach(builder::past);
         maintenance.forEach(builder::maintenance);
-        builder.setup = setup;
+        builder.shifts.putAll(shifts);
+ builder.calendar = calendar;
+ builder.setup = setup;
         builder.power = power;
         builder.penalties = penalties;
         builder.windowPenalty = windowPenalty;
@@ -122,11 +129,21 @@ public final class Problem {
                                 .filter(job::runsOn)
                                 .count())
                         .sum();
-            case JOB -> jobs.stream().mapToLong(job -> job.route().size()).sum();
+            case JOB -> jobs.stream().mapToLong(Job::operationCount).sum();
         };
     }
 
-    /** By the machine's name, when it is down; machines that never are may be missing. */
+    /** When the plant works, if that is given. */
+    public Optional<PlantCalendar> calendar() {
+        return Optional.ofNullable(calendar);
+    }
+
+    /** By the machine's name, its own weekly hours; machines that have the calendar's may be missing. */
+    public Map<String, String> shifts() {
+        return shifts;
+    }
+
+    /** By the machine's name, when it is down beyond what its {@link #shifts} say; machines that never are may be missing. */
     public Map<String, List<Downtime>> downtimes() {
         return downtimes;
     }
@@ -186,7 +203,10 @@ public final class Problem {
         return fixed.steps();
     }
 
-    /** The exponent of {@link Measure#POWER_COMPLETION}. */
+    /** Where a job has lots, the lot numbers that go with {@link #fixed}; else empty. */
+ public List<List<Integer>> fixedLots() { return fixed.lots(); }
+
+ /** The exponent of {@link Measure#POWER_COMPLETION}. */
     public OptionalDouble power() {
         return power;
     }
@@ -213,7 +233,9 @@ public final class Problem {
         private final Map<String, Map<String, Parameter>> changeovers = new LinkedHashMap<>();
         private Solution fixed = Solution.of(List.of());
         private final Map<String, List<Downtime>> downtimes = new LinkedHashMap<>();
-        private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
+        private @Nullable PlantCalendar calendar;
+ private final Map<String, String> shifts = new LinkedHashMap<>();
+ private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
         private final Map<String, Maintenance> maintenance = new LinkedHashMap<>();
         private Workforce workforce = Workforce.NONE;
         private List<Tool> tools = List.of();
@@ -246,6 +268,18 @@ public final class Problem {
         public Builder machines(List<String> names) {
             Sizes.checkMachines(names.size());
             machines = List.copyOf(names);
+            return this;
+        }
+
+        /** When the plant works. */
+        public Builder calendar(PlantCalendar value) {
+            calendar = value;
+            return this;
+        }
+
+        /** The weekly hours of the machine with this name, in place of the {@linkplain PlantCalendar#withShifts calendar's}. */
+        public Builder shifts(String machine, String hours) {
+            shifts.put(machine, new Shifts(hours).toString());
             return this;
         }
 
@@ -339,7 +373,7 @@ public final class Problem {
             return fixed(Solution.of(openings));
         }
 
-        /** The same with step numbers, for a job shop. Without its number, a step is the job's first free one that the machine can do. */
+        /** The same with step and lot numbers, for a job shop. Without its number, a step is the job's first free one that the machine can do. */
         public Builder fixed(Solution openings) {
             fixed = openings;
             return this;

@@ -47,7 +47,7 @@ final class ResourceChecks {
         for (Job job : problem.jobs()) {
             for (int step = 0; step < job.route().size(); step++) {
                 try {
-                    modes += checks.checkPeople(job.route().get(step));
+                    modes += job.lots() * checks.checkPeople(job.route().get(step));
                     checks.checkTools(job.route().get(step).tools());
                 } catch (InvalidInputException e) {
                     throw e.at(job + ", step " + (step + 1));

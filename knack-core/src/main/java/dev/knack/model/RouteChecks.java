@@ -5,7 +5,6 @@ import dev.knack.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -29,7 +28,7 @@ final class RouteChecks {
                         throw new InvalidInputException(Words.unknown("machine", machine, machines))
                                 .at(job + ", step " + (k + 1));
                     }
-                    choices++;
+                    choices += job.lots();
                 }
             }
         }
@@ -81,48 +80,4 @@ final class RouteChecks {
                                 + " wait for each other in a circle, each for the next and the last for the first; take one of them out of an 'after'");
     }
 
-    /** Numbers the steps that have no number. One stays 0 where none fits, and is refused later. */
-    static Solution withSteps(Solution fixed, List<Job> jobs, List<String> machines) {
-        if (fixed.sequences().isEmpty()) {
-            return fixed;
-        }
-        Map<String, List<RouteStep>> routes = new HashMap<>();
-        jobs.forEach(job -> routes.put(job.id(), job.route()));
-        Set<String> taken = new HashSet<>();
-        for (int line = 0; line < fixed.steps().size(); line++) {
-            for (int k = 0; k < fixed.steps().get(line).size(); k++) {
-                taken.add(fixed.steps().get(line).get(k) + " "
-                        + fixed.sequences().get(line).get(k));
-            }
-        }
-        List<List<Integer>> steps = new ArrayList<>();
-        for (List<String> ids : fixed.sequences()) {
-            int line = steps.size();
-            List<Integer> own = new ArrayList<>();
-            for (String id : ids) {
-                int step = fixed.steps().isEmpty() ? 0 : fixed.steps().get(line).get(own.size());
-                List<RouteStep> route = routes.getOrDefault(id, List.of());
-                for (int k = 0; step == 0 && k < route.size() && line < machines.size(); k++) {
-                    step = route.get(k).times().containsKey(machines.get(line)) && taken.add((k + 1) + " " + id)
-                            ? k + 1
-                            : 0;
-                }
-                own.add(step);
-            }
-            steps.add(own);
-        }
-        return fixed.withSteps(steps);
-    }
-
-    static void checkFixedStep(Job job, int step, String machine) {
-        if (step < 0 || step > job.route().size()) {
-            throw new InvalidInputException("'fixed' names step " + step + " of " + job + "; give from 1 to "
-                    + job.route().size());
-        }
-        if (step == 0 || !job.route().get(step - 1).times().containsKey(machine)) {
-            throw new InvalidInputException("'fixed' puts " + (step == 0 ? "a" : "the") + " step "
-                    + (step == 0 ? "" : step + " ") + "of " + job + " on machine " + Words.quote(machine) + ", which "
-                    + (step == 0 ? "can do none that is left" : "cannot do it") + "; fix it on another machine");
-        }
-    }
 }

@@ -6,26 +6,27 @@ import java.util.List;
 public final class Solution {
     private final List<List<String>> sequences;
     private final List<List<Integer>> steps;
+ private final List<List<Integer>> lots;
     private final List<List<Integer>> maintenance;
     private final List<List<Part>> people;
     private final List<List<Part>> tools;
 
     private Solution(
             List<List<String>> sequences,
-            List<List<Integer>> steps,
-            List<List<Integer>> maintenance,
+            List<List<Integer>> steps, List<List<Integer>> lots, List<List<Integer>> maintenance,
             List<List<Part>> people,
             List<List<Part>> tools) {
         this.maintenance = maintenance;
         this.sequences = sequences;
         this.steps = steps;
+ this.lots = lots;
         this.people = people;
         this.tools = tools;
     }
 
     /** Job ids in order: one list, or one for each machine of a parallel or job shop. */
     public static Solution of(List<List<String>> sequences) {
-        return new Solution(copy(sequences), List.of(), List.of(), List.of(), List.of());
+        return new Solution(copy(sequences), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     /**
@@ -33,17 +34,26 @@ public final class Solution {
      * out, where the machine leaves no doubt of it.
      */
     public Solution withSteps(List<List<Integer>> numbers) {
+        return new Solution(sequences, shaped("step", numbers), lots, maintenance, people, tools);
+    }
+
+    /** A copy that says which lot of its job each entry is, from 1. Entries with 0, or all where they are left out, take the step's other lots in turn. */
+    public Solution withLots(List<List<Integer>> numbers) {
+        return new Solution(sequences, steps, shaped("lot", numbers), maintenance, people, tools);
+    }
+
+    private List<List<Integer>> shaped(String kind, List<List<Integer>> numbers) {
         if (!numbers.isEmpty() && !sizes(numbers).equals(sizes(sequences))) {
             throw new InvalidInputException(
-                    "'steps' has lists of the lengths " + sizes(numbers) + " and the sequences of " + sizes(sequences)
-                            + "; give one step number for each job in the sequences");
+                    "'" + kind + "s' has lists of the lengths " + sizes(numbers) + " and the sequences of " + sizes(sequences)
+                            + "; give one " + kind + " number for each job in the sequences");
         }
-        return new Solution(sequences, copy(numbers), maintenance, people, tools);
+        return copy(numbers);
     }
 
     /** A copy with a list for each machine, which has for each maintenance the number of the plan's operations before it there. */
     public Solution withMaintenance(List<List<Integer>> places) {
-        return new Solution(sequences, steps, copy(places), people, tools);
+        return new Solution(sequences, steps, lots, copy(places), people, tools);
     }
 
     /**
@@ -51,12 +61,12 @@ public final class Solution {
      * nor those of the tools leaves both to Knack, which gives each operation whoever and whatever is free first.
      */
     public Solution withPeople(List<List<Part>> parts) {
-        return new Solution(sequences, steps, maintenance, copy(parts), tools);
+        return new Solution(sequences, steps, lots, maintenance, copy(parts), tools);
     }
 
     /** A copy with a list for each of the problem's tools, of the operations that it serves, in order. Each is named by its run. */
     public Solution withTools(List<List<Part>> runs) {
-        return new Solution(sequences, steps, maintenance, people, copy(runs));
+        return new Solution(sequences, steps, lots, maintenance, people, copy(runs));
     }
 
     private static <T> List<List<T>> copy(List<List<T>> lists) {
@@ -77,7 +87,10 @@ public final class Solution {
         return steps;
     }
 
-    /** The places of the maintenance, as {@link #withMaintenance} takes them; no list at all where none were given. */
+    /** The lot numbers, in the shape of the sequences; no list at all where none were given. */
+ public List<List<Integer>> lots() { return lots; }
+
+ /** The places of the maintenance, as {@link #withMaintenance} takes them; no list at all where none were given. */
     public List<List<Integer>> maintenance() {
         return maintenance;
     }

@@ -3,7 +3,6 @@ package dev.knack.io;
 import dev.knack.io.internal.json.ProblemWriter;
 import dev.knack.io.internal.options.Specs;
 import dev.knack.io.internal.output.SafeFiles;
-import dev.knack.io.internal.planning.LoadedProblem;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Problem;
 import java.nio.file.Path;
@@ -35,9 +34,8 @@ public final class ProblemFiles {
                 .map(Supplier::get)
                 .toList();
         inputs.stream().flatMap(input -> input.notes().stream()).distinct().forEach(notes);
-        if (inputs.stream()
-                .anyMatch(input -> ((LoadedProblem) input).reading().dates().isPresent())) {
-            notes.accept("The times are working time, and the calendar is left out; ProblemInput.read keeps it.");
+        if (inputs.stream().anyMatch(input -> input.problem().calendar().isPresent())) {
+            notes.accept("The times are working time; ProblemInput.read gives plans with dates.");
         }
         return inputs.stream().map(ProblemInput::problem).toList();
     }

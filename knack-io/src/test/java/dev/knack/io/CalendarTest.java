@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.model.InvalidInputException;

@@ -111,7 +111,7 @@ public final class Generator {
         }
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Random> streams =
-                Stream.generate(() -> new Random(seeds.nextLong())).limit(10).toList();
+                Stream.generate(() -> new Random(seeds.nextLong())).limit(12).toList();
         Overrides overrides = model.overrides();
         upkeep.addTo(overrides);
         Draft draft = taillard == null ? drawn(overrides, seed, streams.get(0)) : published(taillard, overrides);
@@ -123,7 +123,8 @@ public final class Generator {
         details.addReleases(draft, streams.get(6));
         details.addFamilies(draft, unrelated ? machineCount : 1, streams.get(7));
         details.addParameters(draft, machineCount, streams.get(8));
-        Objective objective = overrides.objective;
+        details.addLots(draft, streams.get(10));
+ Objective objective = overrides.objective;
         Set<Measure> measures = objective == null ? Set.of() : objective.terms().keySet();
         draft.hasWeights = weights != null
                 || measures.contains(Measure.WEIGHTED_COMPLETION)
@@ -154,9 +155,7 @@ public final class Generator {
             draft.jobs.replaceAll(job -> job.toBuilder()
                     .due(Math.max(0, Math.rint(within(dues, streams.get(3)))))
                     .build());
-        }
-        return finished(draft, overrides);
-    }
+        } return details.withDeadlines(finished(draft, overrides), streams.get(11)); }
 
     private Draft published(String name, Overrides overrides) {
         if (jobs != null
@@ -164,8 +163,7 @@ public final class Generator {
                 || times != null
                 || unrelated
                 || plant.shapesRoutes()
-                || resources.areGiven()
-                || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
+                || resources.areGiven() || details.lots != null || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
             throw new InvalidInputException(
                     "--taillard sets the shop, its size and its times; leave out the options for those");
         }
@@ -181,11 +179,12 @@ public final class Generator {
             throw new InvalidInputException("--jobs is " + jobs + " and --machines is " + count
                     + "; give 1 or more of each, and at most " + Words.count(MOST_OPERATIONS, "operation"));
         }
-        Shop usual = resources.areGiven() ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
+        boolean routed = resources.areGiven() || details.lots != null;
+ Shop usual = routed ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
         Shop shop = overrides.shop != null ? overrides.shop : usual;
-        if (resources.areGiven() && shop != Shop.JOB) {
+        if (routed && shop != Shop.JOB) {
             throw new InvalidInputException(
-                    "--people, --setters and --tools are for a job shop; leave out --shop, or give --shop job");
+                    "--people, --setters, --tools and --lots are for a job shop; leave out --shop, or give --shop job");
         }
         if (plant.shapesRoutes() && shop != Shop.JOB) {
             throw new InvalidInputException(

@@ -1,12 +1,19 @@
 package dev.knack.internal.generate;
 
 import dev.knack.internal.math.Range;
+import dev.knack.internal.timing.Dispatch;
+import dev.knack.internal.timing.Evaluator;
+import dev.knack.internal.timing.Instance;
+import dev.knack.internal.timing.Orders;
 import dev.knack.io.internal.options.Span;
 import dev.knack.io.internal.options.Specs;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.Job;
 import dev.knack.model.Parameter;
+import dev.knack.model.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -14,13 +21,22 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that give generated jobs release dates, families with changeovers, and parameters. */
+/** The options that give generated jobs release dates, deadlines, lots, families with changeovers, and parameters. */
 final class JobOptions {
     private static final int MOST_FAMILIES = 1_000;
+ private static final int MOST_LOTS = 1_000;
 
     @Option(names = "--releases", paramLabel = "LOW..HIGH", description = "Whole release dates.")
     @Nullable
     String releases;
+
+    @Option(names = "--deadlines", paramLabel = "SHARE", description = "Gives this share of the jobs a deadline: its completion in a schedule of random order, so that all can be met.")
+    @Nullable
+    String deadlines;
+
+    @Option(names = "--lots", paramLabel = "LOW..HIGH", description = "Splits each job of a job shop into so many lots.")
+    @Nullable
+    String lots;
 
     @Option(names = "--families", paramLabel = "K", description = "Puts each job into one of K families.")
     @Nullable
@@ -66,6 +82,32 @@ final class JobOptions {
             draft.jobs.replaceAll(
                     job -> job.toBuilder().release(span.draw(random)).build());
         }
+    }
+
+    void addLots(Draft draft, Random random) {
+        if (lots != null) {
+            Span span = Specs.read("--lots", lots, text -> Span.parse(text, 1, MOST_LOTS));
+            draft.jobs.replaceAll(job -> {
+                int count = (int) span.draw(random);
+                return job.toBuilder().quantity(Math.max(job.quantity(), count)).lots(count).build();
+            });
+        }
+    }
+
+    Problem withDeadlines(Problem problem, Random random) {
+        if (deadlines == null) {
+            return problem;
+        }
+        Instance instance = new Instance(problem);
+        double[] keys = random.doubles(instance.jobCount).toArray();
+        double[] ends = Evaluator.completions(
+                instance, Dispatch.after(instance, instance.fixed, Orders.by(instance.freeTasks, task -> keys[instance.tasks.job(task)])), Evaluator.NOBODY);
+        double[] picks = random.doubles(instance.jobCount).toArray();
+        List<Job> jobs = new ArrayList<>(problem.jobs());
+        Arrays.stream(Orders.by(picks.length, job -> picks[job]))
+                .limit(Math.round(picks.length * Generator.share("--deadlines", deadlines, 0, 1)))
+                .forEach(job -> jobs.set(job, jobs.get(job).toBuilder().deadline(Math.ceil(ends[job])).build()));
+        return problem.toBuilder().jobs(jobs).build();
     }
 
     /** With {@code machines} 1, all machines have the same changeovers. */

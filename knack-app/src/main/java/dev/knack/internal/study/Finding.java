@@ -4,6 +4,7 @@ import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.Status;
 import dev.knack.internal.release.Version;
+import dev.knack.internal.text.Words;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.SolutionJson;
@@ -43,13 +44,16 @@ record Finding(
         return solution.steps().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.steps()));
     }
 
-    /** The lists of the people, or of the tools. */
+    String lots() { return solution.lots().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.lots())); }
+
+ /** The lists of the people, or of the tools. */
     String parts(boolean ofPeople) {
         List<List<Part>> lists = ofPeople ? solution.people() : solution.tools();
-        return lists.isEmpty() ? "" : JsonText.of(json -> SolutionJson.parts(json, lists, ofPeople));
+        return lists.isEmpty() ? "" : JsonText.of(json -> SolutionJson.parts(json, solution, ofPeople));
     }
 
     static String line(Task task, Result result) {
+ if (result.schedule().overrun() > 0) { return failure(task, missed(result.schedule()) + " " + result.reason()); }
         return line(task, result.status() == Status.OPTIMAL ? "optimal" : "feasible", result.reason(), json -> {
             JsonText.number(json, "objective", result.objective());
             JsonText.optional(json, "bound", result.bound());
@@ -61,6 +65,7 @@ record Finding(
     }
 
     static String line(Task task, Schedule schedule, double seconds) {
+ if (schedule.overrun() > 0) { return failure(task, missed(schedule)); }
         return line(
                 task, "feasible", "The schedule was checked and timed by Knack; the method proves nothing.", json -> {
                     JsonText.number(json, "objective", schedule.objective());
@@ -71,7 +76,10 @@ record Finding(
                 });
     }
 
-    static String failure(Task task, String message) {
+    /** Such a value cannot be compared with those of schedules in time. */
+ private static String missed(Schedule schedule) { return "The schedule misses the deadlines by " + Words.number(schedule.overrun()) + "."; }
+
+ static String failure(Task task, String message) {
         return line(task, FAILED, message, json -> {});
     }
 

@@ -194,7 +194,7 @@ final class Heads {
         }
         if (end < Double.POSITIVE_INFINITY) {
             start[operation] = Math.min(start[operation], passedOver ? later : first);
-            done[operation] = Math.min(done[operation], end + own.waits.at(slot));
+            done[operation] = Math.min(done[operation], own.done(slot, end));
             size[operation] = Math.min(size[operation], work);
             time[operation] = Math.min(time[operation], work * curve.lastPace());
             setup[operation] = Math.min(setup[operation], leastSetup);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class OperationGraph {
     /** Changeovers, past-sequence setups, downtime and maintenance only delay, and the factors' ranges allow for any restart. {@link StaffMinima} allows for people. */
     public static final Scope SCOPE = Relaxation.SCOPE
-            .and(Feature.ROUTES, Feature.AFTER, Feature.MAINTENANCE, Feature.TOOL_LIFE)
+            .and(Feature.ROUTES, Feature.AFTER, Feature.LOTS, Feature.LEADING_WAITS, Feature.MAINTENANCE, Feature.TOOL_LIFE)
             .and(Scope.RESOURCES);
 
     private static final Scope FOR_WHOLE_TIMES = Scope.of(

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Relaxation {
     /** Setups, waits and downtime only delay, so the bounds may leave them out. */
     public static final Scope SCOPE =
-            Scope.EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN, Feature.DEADLINES);
+            Scope.EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN, Feature.DEADLINES, Feature.WALL_WAITS);
 
     final Instance instance;
     final MachineMinima[] minima;

@@ -116,8 +116,12 @@ public final class RouteBound {
         latest = 0;
         lateness = Double.NEGATIVE_INFINITY;
         for (int job = 0; job < byJob.length; job++) {
-            byJob[job] = heads.done[graph.last[tasks.last(job)]];
-            jobsLeft[job] = !table.isPlaced(tasks.last(job));
+            byJob[job] = 0;
+            jobsLeft[job] = false;
+            for (int task = tasks.last(job); task >= tasks.first(job); task -= tasks.perLot(job)) {
+                byJob[job] = Math.max(byJob[job], heads.done[graph.last[task]]);
+                jobsLeft[job] |= !table.isPlaced(task);
+            }
             if (jobsLeft[job] ? byJob[job] > instance.deadlines.outerLimit(job) : instance.deadlines.isMissed(job, byJob[job])) {
  return Double.POSITIVE_INFINITY; }
  if (jobsLeft[job]) { byRank[count++] = byJob[job];

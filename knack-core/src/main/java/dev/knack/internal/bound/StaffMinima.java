@@ -77,9 +77,9 @@ final class StaffMinima {
                 : 1;
     }
 
-    /** The least time for a fixed setup. */
+    /** The least time for a fixed setup, which a lot may be spared. */
     double setup(Machine machine, int slot) {
-        return machine.fixedSetups.at(slot)
+        return (machine.isLot(slot) ? 0 : machine.fixedSetups.at(slot))
                 * (instance.isStaffed ? staff.setters(machine.index).leastSlowness() : 1);
     }
 }

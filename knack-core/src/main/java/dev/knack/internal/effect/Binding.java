@@ -1,5 +1,6 @@
 package dev.knack.internal.effect;
 
+import dev.knack.internal.calendar.PlantClock;
 import dev.knack.internal.formula.FormulaParser;
 import dev.knack.internal.formula.Term;
 import dev.knack.internal.text.Words;
@@ -30,6 +31,7 @@ public final class Binding {
     public final Workload load;
     public final IntUnaryOperator machineOf;
     private final Problem problem;
+ private final @Nullable PlantClock wallClock;
     private final @Nullable Person person;
     private final Map<String, Parameter> parameters;
     private final int machineCount;
@@ -46,6 +48,7 @@ public final class Binding {
         jobs = load.jobs;
         machineOf = learner.machineOf();
         person = learner.person();
+ wallClock = learner.wallClock();
         machineCount = problem.machines().size();
         maintained = person == null
                 && problem.maintenance().containsKey(problem.machines().get(machineOf.applyAsInt(0)));
@@ -53,7 +56,7 @@ public final class Binding {
 
     /** The same binding as if all the work were on this machine. */
     public Binding on(int machine) {
-        return new Binding(problem, new Learner(load, slot -> machine, person), parameters);
+        return new Binding(problem, new Learner(load, slot -> machine, person, wallClock), parameters);
     }
 
     /** All the problem's jobs, on whatever machine. */
@@ -256,6 +259,15 @@ public final class Binding {
         } catch (InvalidInputException e) {
             throw e.at("'" + name + "'");
         }
+    }
+
+    /** The plant's clock where the effect goes by the wall clock, and that differs from working time; else null. */
+    public @Nullable PlantClock wallClock() {
+        return switch (parameters.getOrDefault("clock", Parameter.of("working")).toString()) {
+            case "working" -> null;
+            case "wall" -> wallClock;
+            default -> throw fault("clock", "give 'working' or 'wall'");
+        };
     }
 
     public Input basis() {

@@ -12,7 +12,8 @@ public final class Sizes {
 
     private static final long MOST_DOWNTIMES = 2_000_000;
 
-    private static final int MOST_PEOPLE = 1_000;
+    private static final int MOST_LOTS = 1_000;
+ private static final int MOST_PEOPLE = 1_000;
     private static final int MOST_TOOLS = 10_000;
     private static final int MOST_TOOLS_OF_STEP = 50;
     private static final long MOST_MODES = 20_000_000;
@@ -34,12 +35,18 @@ public final class Sizes {
         }
     }
 
-    /** In a job shop, a step counts once for each machine that can do it. */
+    /** In a job shop, a step counts once for each lot, and each machine that can do it. */
     public static void checkChoices(long choices) {
         if (choices > MOST_OPERATIONS) {
             throw new InvalidInputException(
-                    "the routes, with each step once for each of its machines, pass the limit of "
+                    "the routes, with each step once for each of its lots and machines, pass the limit of "
                             + Words.count(MOST_OPERATIONS, "operation") + "; split the problem");
+        }
+    }
+
+    public static void checkLots(long count) {
+        if (count < 1 || count > MOST_LOTS) {
+            throw new InvalidInputException("there are " + Words.count(count, "lot") + "; give from 1 to the limit of " + Words.count(MOST_LOTS, "lot") + " for one job");
         }
     }
 
@@ -80,9 +87,9 @@ public final class Sizes {
     public static void checkDowntimes(long count) {
         if (count > MOST_DOWNTIMES) {
             throw new InvalidInputException(
-                    "the machines' stops and the people's absences, with the hours outside their own shifts, pass the limit of "
+                    "the machines' stops and the people's absences pass the limit of "
                             + Words.count(MOST_DOWNTIMES, "downtime")
-                            + "; plan a shorter period, or give the machines the same shifts");
+                            + "; give those that recur as 'shifts', or plan a shorter period");
         }
     }
 }

@@ -94,21 +94,17 @@ final class DeadlineMethod {
         }
         Shrinking least = new Shrinking(conflict, budget, true);
 
-        Run overrun = run.part(instance.overrunAlone(), settling(SHARE_FOR_OVERRUN), () -> false);
+        Run overrun = run.part(instance.overrunAlone(), run.budget.share(SHARE_FOR_OVERRUN), () -> false);
         overrun.offer(run.bestDecisions(), run.method());
         Methods.solve("auto", overrun);
-        new DeadlineSearch(run).lowerObjective(settling(run.budget.counted() ? 1 - SHARE_FOR_OVERRUN : 1));
+        double seconds = SECONDS_TO_SETTLE * instance.tasks.count * instance.tasks.count;
+ new DeadlineSearch(run).lowerObjective(run.budget.share(run.budget.counted() ? 1 - SHARE_FOR_OVERRUN : 1).atMost(seconds, seconds * ITERATIONS_PER_SECOND));
 
         List<String> ids = Arrays.stream(least.jobs).sorted().mapToObj(job -> Words.quote(instance.problem.jobs().get(job).id())).toList();
         run.setConflict(least.jobs);
         run.prove(Proof.NAME, "No schedule meets the " + (ids.size() == 1 ? "deadline" : "deadlines") + " of " + Words.some(ids, 12)
                 + (ids.size() == 1 ? "" : least.isMinimal ? ", though it can if any one of them is left out" : "; there was no time to find whether fewer of them clash")
                 + (overrun.proven() ? ". None misses the deadlines by less." : "."));
-    }
-
-    private Budget settling(double share) {
-        double seconds = SECONDS_TO_SETTLE * instance.tasks.count * instance.tasks.count;
-        return run.budget.share(share).atMost(seconds, seconds * ITERATIONS_PER_SECOND);
     }
 
     /** Drops deadlines from a set that cannot be met, in ever smaller batches, for as long as the rest is proven impossible. */

@@ -38,7 +38,7 @@ public final class Dispatcher {
 
     private final Heap[] queues;
 
-    /** By line: the normal times in its queue, and the family that joined it last. */
+    /** By line: the normal times in its queue, and the task that joined it last. */
     private final double[] backlog;
 
     private final int[] lastQueued;
@@ -125,7 +125,7 @@ public final class Dispatcher {
             wake(line, now);
         }
         backlog[line] += instance.normalTime(task, line);
-        lastQueued[line] = instance.changeovers.family[tasks.job(task)];
+        lastQueued[line] = task;
     }
 
     /** Among the lines that are through their openings, or with {@code pushIn} through their fixed tasks; -1 if there is none. */
@@ -136,8 +136,7 @@ public final class Dispatcher {
             if (pushIn ? table.admits(task, line) : cursors[line] == openings[line].length) {
                 Machine machine = table.steppers[line].route[0];
                 double pace = Dispatch.pace(table, line);
-                double setup = setup(
-                        task, line, queues[line].size() == 0 ? (int) table.of(line, Machine.FAMILY) : lastQueued[line]);
+                double setup = queues[line].size() == 0 ? setup(task, line) : setupAfter(lastQueued[line], task, line);
                 double own = setup + pace * instance.normalTime(task, line);
                 double begin = Math.max(now, free(line));
                 double work = pace * backlog[line] + own;
@@ -151,10 +150,20 @@ public final class Dispatcher {
         return best;
     }
 
-    private double setup(int task, int line, int lastFamily) {
-        Machine machine = table.steppers[line].route[0];
-        return machine.fixedSetups.at(tasks.slot(task, line))
-                + instance.changeovers.between(machine.index, lastFamily, instance.changeovers.family[tasks.job(task)]);
+    /** The fixed setup and the changeover, were the task to come next on the line. */
+    private double setup(int task, int line) {
+        Stepper stepper = table.steppers[line];
+        return stepper.route[0].fixedSetup(table.state, stepper.offsets[0], tasks.slot(task, line)) + changeover((int) table.of(line, Machine.FAMILY), task, line);
+    }
+
+    private double setupAfter(int earlier, int task, int line) {
+        boolean spared = tasks.lotGroup(task) > 0 && tasks.lotGroup(task) == tasks.lotGroup(earlier);
+        return (spared ? 0 : table.steppers[line].route[0].fixedSetups.at(tasks.slot(task, line)))
+                + changeover(instance.changeovers.family[tasks.job(earlier)], task, line);
+    }
+
+    private double changeover(int family, int task, int line) {
+        return instance.changeovers.between(table.steppers[line].route[0].index, family, instance.changeovers.family[tasks.job(task)]);
     }
 
     private double free(int line) {
@@ -202,7 +211,7 @@ public final class Dispatcher {
         Skills setters = instance.staff.setters(line);
         boolean setsUp = setters.areNeeded()
                 && table.setUpOn(line) < 0
-                && setup(task, line, (int) table.of(line, Machine.FAMILY)) > 0;
+                && setup(task, line) > 0;
         return foreman.firstArrival(setsUp ? setters : instance.staff.runners(line, tasks.slot(task, line)), now, 0);
     }
 
@@ -223,7 +232,7 @@ public final class Dispatcher {
             int task = queue.item(place);
             double equipped = equippedFrom(task, line, now);
             double score = Math.max(queue.key(place), now + rule.urgency())
-                    + rule.setupPrice() * (setup(task, line, (int) table.of(line, Machine.FAMILY)) + mounts(task, line))
+                    + rule.setupPrice() * (setup(task, line) + mounts(task, line))
                     + rule.timePrice()
                             * instance.normalTime(task, line)
                             / Math.max(instance.weight[tasks.job(task)], Double.MIN_NORMAL);

@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Turns the ids, step numbers and maintenance of a {@link Solution} into lines of tasks and {@link Stops}, and back. */
+/** Turns the ids, steps, lots and maintenance of a {@link Solution} into lines of tasks and {@link Stops}, and back. */
 public final class Entries {
     /** Stands for an entry that names no task. */
     private static final int UNKNOWN = Integer.MIN_VALUE;
@@ -26,6 +27,9 @@ public final class Entries {
     private final boolean strict;
     private final Map<String, Integer> byId = new LinkedHashMap<>();
     private final BitSet numbered = new BitSet();
+
+ /** The entries that name no lot and need one, each as its line, its place and the task of the first lot. */
+ private final List<int[]> withoutLot = new ArrayList<>();
 
     private Entries(Instance instance, Solution solution, boolean strict) {
         this.instance = instance;
@@ -52,36 +56,32 @@ public final class Entries {
 
     /** For lines without stops. */
     public static Solution solution(Instance instance, int[][] lines) {
-        List<Job> jobs = instance.problem.jobs();
-        Solution ids = Solution.of(Arrays.stream(lines)
-                .map(line -> Arrays.stream(line)
-                        .mapToObj(task -> jobs.get(instance.tasks.job(task)).id())
-                        .toList())
-                .toList());
-        return instance.routed
-                ? ids.withSteps(Arrays.stream(lines)
-                        .map(line -> Arrays.stream(line)
-                                .mapToObj(instance.tasks::step)
-                                .toList())
-                        .toList())
-                : ids;
+        Tasks tasks = instance.tasks;
+        Solution ids = Solution.of(listed(lines, task -> instance.problem.jobs().get(tasks.job(task)).id()));
+        return ids.withSteps(instance.routed ? listed(lines, tasks::step) : List.of()).withLots(tasks.hasLots ? listed(lines, tasks::lot) : List.of());
+    }
+
+    private static <T> List<List<T>> listed(int[][] lines, IntFunction<T> value) {
+        return Arrays.stream(lines).map(line -> Arrays.stream(line).mapToObj(value).toList()).toList();
+    }
+
+    private static int number(List<List<Integer>> numbers, int line, int place) {
+        return numbers.isEmpty() ? 0 : numbers.get(line).get(place);
     }
 
     private int[][] read() {
         int[][] lines = new int[solution.sequences().size()][];
         for (int line = 0; line < lines.length; line++) {
-            List<String> ids = solution.sequences().get(line);
-            lines[line] = new int[ids.size()];
-            for (int k = 0; k < ids.size(); k++) {
-                lines[line][k] = task(
-                        ids.get(k),
-                        solution.steps().isEmpty()
-                                ? 0
-                                : solution.steps().get(line).get(k));
+            lines[line] = new int[solution.sequences().get(line).size()];
+            for (int k = 0; k < lines[line].length; k++) {
+                lines[line][k] = task(line, k);
             }
         }
         for (int line = 0; line < Math.min(lines.length, instance.lineCount) && instance.routed; line++) {
             inferSteps(line, lines[line]);
+        }
+        for (int[] entry : withoutLot) {
+            lines[entry[0]][entry[1]] = nextLot(entry[2]);
         }
         List<List<Integer>> maintenance = solution.maintenance();
         if (!maintenance.isEmpty() && maintenance.size() != instance.machines.length) {
@@ -128,21 +128,54 @@ public final class Entries {
         return entries.build().toArray();
     }
 
-    /** A job shop's entry without a step is {@link #UNKNOWN} for now. */
-    private int task(String id, int step) {
+    /** A job shop's entry without a step or its lot is {@link #UNKNOWN} for now. */
+    private int task(int line, int place) {
+        String id = solution.sequences().get(line).get(place);
         Integer job = byId.get(id);
         if (job == null) {
             return refuse(() -> Words.unknown("job", id, byId.keySet()));
         }
-        int steps = tasks.step(tasks.last(job));
-        if (step < 0 || step > steps) {
-            return refuse(() -> "job " + Words.quote(id) + " has no step " + step + "; give from 1 to " + steps);
+        int step = number(solution.steps(), line, place);
+        int lot = number(solution.lots(), line, place);
+        if (step == 0 && tasks.lots(job) == 1 && instance.routed) {
+            return lot == 0 || lot == 1 ? UNKNOWN : refuse(() -> "job " + Words.quote(id) + " has no lots; leave lot " + lot + " out");
         }
-        if (step == 0) {
-            return instance.routed ? UNKNOWN : job;
+        try {
+            int task = tasks.named(job, step != 0 ? step : instance.routed ? onlyStep(job, line) : 1, lot == 0 ? 1 : lot);
+            if (lot == 0 && tasks.lots(job) > 1) {
+                withoutLot.add(new int[] {line, place, task});
+                return UNKNOWN;
+            }
+            numbered.set(task);
+            return task;
+        } catch (InvalidInputException e) {
+            return refuse(() -> String.valueOf(e.getMessage()));
         }
-        numbered.set(tasks.first(job) + step - 1);
-        return tasks.first(job) + step - 1;
+    }
+
+    /** The one step of a job with lots that the line can do. */
+    private int onlyStep(int job, int line) {
+        int[] possible = IntStream.range(tasks.first(job), tasks.first(job) + tasks.perLot(job))
+                .filter(task -> tasks.perLot(job) == 1 || (line < instance.lineCount && instance.mayRun(task, line)))
+                .toArray();
+        if (possible.length != 1) {
+            Job named = instance.problem.jobs().get(job);
+            throw new InvalidInputException("sequence " + (line + 1) + " leaves doubt of the step of " + named + ", which has lots; say which is meant, as in "
+                    + Words.quote(named.id() + "/" + tasks.step(tasks.first(job))) + " or under 'steps'");
+        }
+        return tasks.step(possible[0]);
+    }
+
+    /** The first lot of the same step that no entry names. */
+    private int nextLot(int first) {
+        int job = tasks.job(first);
+        for (int task = first; task <= tasks.last(job); task += tasks.perLot(job)) {
+            if (!numbered.get(task)) {
+                numbered.set(task);
+                return task;
+            }
+        }
+        return refuse(() -> "step " + tasks.step(first) + " of " + instance.problem.jobs().get(job) + " is listed more often than its " + tasks.lots(job) + " lots; list it once for each");
     }
 
     /** A job's entries on a machine are its steps there in order, unless it lists fewer than the machine could do. */
@@ -152,7 +185,7 @@ public final class Entries {
         for (int k = 0; k < entries.length; k++) {
             Integer job = byId.get(ids.get(k));
             if (job != null
-                    && (solution.steps().isEmpty() || solution.steps().get(line).get(k) == 0)) {
+                    && tasks.lots(job) == 1 && number(solution.steps(), line, k) == 0) {
                 places.computeIfAbsent(job, unseen -> new ArrayList<>()).add(k);
             }
         }

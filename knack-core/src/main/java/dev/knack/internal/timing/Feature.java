@@ -30,6 +30,9 @@ public final class Feature {
     public static final Feature DEADLINES = new Feature("deadlines");
     public static final Feature AFTER = new Feature("jobs that wait for others");
     public static final Feature WAITS = new Feature("waits after operations");
+    public static final Feature WALL_WAITS = new Feature("waits by the wall clock");
+    public static final Feature LEADING_WAITS = new Feature("waits between one job and another");
+    public static final Feature LOTS = new Feature("lots");
     public static final Feature FIXED_SETUPS = new Feature("fixed setups");
     public static final Feature CHANGEOVERS = new Feature("changeovers");
     public static final Feature PAST_SETUPS = new Feature("past-sequence setups");
@@ -80,6 +83,9 @@ public final class Feature {
  present.put(DEADLINES, instance.deadlines.any());
         present.put(AFTER, instance.tasks.linksJobs);
         present.put(WAITS, instance.any(machine -> !machine.waits.is(0)));
+        present.put(WALL_WAITS, instance.any(machine -> !machine.wallWaits.isEmpty()));
+        present.put(LEADING_WAITS, instance.leadingWaits.followJobs);
+        present.put(LOTS, instance.tasks.hasLots);
         present.put(FIXED_SETUPS, instance.any(machine -> !machine.fixedSetups.is(0)));
         present.put(CHANGEOVERS, instance.any(machine -> machine.hasChangeovers));
         present.put(PAST_SETUPS, instance.any(Machine::hasPastSetups));

@@ -6,7 +6,6 @@ import dev.knack.model.Job;
 import dev.knack.model.Measure;
 import dev.knack.model.Objective;
 import dev.knack.model.Problem;
-import dev.knack.model.RouteStep;
 import dev.knack.model.Shop;
 import dev.knack.model.Solution;
 import java.util.Arrays;
@@ -35,7 +34,10 @@ public final class Instance {
     /** A line is a sequence with the machines that it passes: all of them, or one machine of a parallel or job shop. */
     public final int lineCount;
 
-    public final double[] release;
+    /** When each job can begin, after any wait that its route begins with. */
+ public final double[] release;
+
+ public final LeadingWaits leadingWaits;
     public final double[] weight;
 
     /** NaN where there is none. */
@@ -97,23 +99,24 @@ public final class Instance {
         parallel = problem.shop() == Shop.PARALLEL && problem.machines().size() > 1;
         routed = problem.shop() == Shop.JOB;
         lineCount = problem.sequenceCount();
-        release = jobs.stream().mapToDouble(Job::release).toArray();
+        Calendars calendars = new Calendars(problem);
+        leadingWaits = new LeadingWaits(jobs, calendars.wallClock());
+        release = IntStream.range(0, jobCount).mapToDouble(job -> leadingWaits.after(job, jobs.get(job).release())).toArray();
         weight = jobs.stream().mapToDouble(Job::weight).toArray();
         due = jobs.stream().mapToDouble(job -> job.due().orElse(Double.NaN)).toArray();
         deadlines = Deadlines.of(jobs);
  changeovers = new Changeovers(problem);
         MachineOperations[] duties = MachineOperations.of(problem, tasks);
         machines = new Machine[duties.length];
-        Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, strength));
+        Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, calendars, strength));
         staff = new Staff(
                 this,
-                Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(),
-                strength);
+                Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(), calendars, strength);
         toolroom = new Toolroom(this, staff.end);
         isStaffed = staff.people.length + toolroom.tools.length > 0;
         couplings = more.toArray(Coupling[]::new);
         fixed = Arrays.copyOf(
-                Entries.tasks(this, Solution.of(problem.fixed()).withSteps(problem.fixedSteps())), lineCount);
+                Entries.tasks(this, Solution.of(problem.fixed()).withSteps(problem.fixedSteps()).withLots(problem.fixedLots())), lineCount);
         Arrays.fill(fixed, problem.fixed().size(), lineCount, new int[0]);
         fixedTasks = new BitSet();
  Arrays.stream(fixed).flatMapToInt(Arrays::stream).forEach(fixedTasks::set);
@@ -146,6 +149,7 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
         routed = shop.routed;
         lineCount = shop.lineCount;
         release = shop.release;
+ leadingWaits = shop.leadingWaits;
         weight = shop.weight;
         fixed = shop.fixed;
         fixedTasks = shop.fixedTasks;
@@ -227,6 +231,13 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
         return slot >= 0 && !staff.bars(line, slot);
     }
 
+    /** When the task reaches its line, if all that it waits for is done then. */
+    public double arrival(int task, double done) {
+        int job = tasks.job(task);
+        double time = leadingWaits.followJobs && tasks.place(task) == 0 ? leadingWaits.after(job, done) : done;
+        return time > release[job] ? time : release[job];
+    }
+
     /** The lines that can do the task, rising. */
     public int[] linesOf(int task) {
         return routed && !isStaffed
@@ -298,12 +309,8 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
     }
 
     /** In a job shop. */
-    RouteStep routeStep(int task) {
-        return problem.jobs().get(tasks.job(task)).route().get(tasks.step(task) - 1);
-    }
-
     double quantity(int task) {
-        return problem.jobs().get(tasks.job(task)).quantity();
+        return tasks.lotAsJob(task).quantity();
     }
 
     String describePart(int part) {
@@ -312,6 +319,6 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
 
     public String describe(int task) {
         return (routed ? "step " + tasks.step(task) + " of " : "")
-                + problem.jobs().get(tasks.job(task));
+                + (tasks.lots(tasks.job(task)) > 1 ? "lot " + tasks.lot(task) + " of " : "") + problem.jobs().get(tasks.job(task));
     }
 }

@@ -1,5 +1,6 @@
 package dev.knack.internal.timing;
 
+import dev.knack.internal.calendar.PlantClock;
 import dev.knack.internal.effect.Binding;
 import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.Histories;
@@ -48,7 +49,19 @@ public final class Machine extends Resource {
     public final int[] family;
 
     public final JobValue fixedSetups;
+    
+    /** By slot: the least working time that the job waits afterwards. Without {@link #wallWaits} that is all. */
     public final JobValue waits;
+
+    /** By slot; empty where none goes by the wall clock. */
+    final List<Wait> wallWaits;
+
+    private final @Nullable PlantClock wallClock;
+
+    /** As {@link MachineOperations} has them; and where the state has that of the last operation. */
+    private final int[] lotGroups;
+
+    private final int lotGroupAt;
 
     /** The state after the machine's past. */
     final double[] opening;
@@ -59,14 +72,17 @@ public final class Machine extends Resource {
 
     private final List<JobValue> settings = new ArrayList<>();
 
-    Machine(Problem problem, int index, MachineOperations duties, Changeovers changeovers, double strength) {
+    Machine(Problem problem, int index, MachineOperations duties, Changeovers changeovers, Calendars calendars, double strength) {
         super(
                 problem.machines().get(index),
-                problem.downtimes().getOrDefault(problem.machines().get(index), List.of()));
+                calendars.ofMachine(problem.machines().get(index)).orElse(null));
         this.index = index;
         load = duties.load();
         fixedSetups = duties.setups();
-        waits = duties.waits();
+        wallClock = calendars.wallClock();
+        waits = duties.waits().isEmpty() ? JobValue.ZERO : JobValue.of(duties.waits().stream().mapToDouble(wait -> wait.least(wallClock)).toArray());
+        wallWaits = wallClock != null && duties.waits().stream().anyMatch(Wait::usesWallClock) ? duties.waits() : List.of();
+        lotGroups = duties.lotGroups();
         hasChangeovers = changeovers.anyOn(index);
         if (!hasChangeovers) {
             family = new int[0];
@@ -75,7 +91,7 @@ public final class Machine extends Resource {
         } else {
             family = load.jobs.stream().mapToInt(changeovers::familyOf).toArray();
         }
-        Learner learner = Learner.machine(index, load);
+        Learner learner = new Learner(load, slot -> index, null, wallClock);
         experience = new Experience(problem, learner, "on machine " + Words.quote(name), strength);
         JobValue rates = JobValue.ZERO;
         JobValue restarting = JobValue.ZERO;
@@ -101,7 +117,8 @@ public final class Machine extends Resource {
         settings.addAll(binding.valuesRead());
         Maintenance maintenance = problem.maintenance().get(name);
         upkeep = maintenance == null ? null : new Upkeep(maintenance, load, experience.end);
-        stateSize = experience.end + (upkeep == null ? 0 : Upkeep.SIZE);
+        lotGroupAt = experience.end + (upkeep == null ? 0 : Upkeep.SIZE);
+ stateSize = lotGroupAt + (lotGroups.length > 0 ? 1 : 0);
         cleared = clearedByMaintenance();
         opening = afterPast();
     }
@@ -144,8 +161,28 @@ public final class Machine extends Resource {
             state[at + FAMILY] = family[slot];
         }
         if (upkeep != null) {
-            upkeep.record(state, at, slot);
+            upkeep.record(state, at, slot); }
+        if (slot < lotGroups.length) {
+            state[at + lotGroupAt] = lotGroups[slot];
         }
+    }
+
+    /** The slot's fixed setup, which it is spared after another lot of its step. */
+    double fixedSetup(double[] state, int at, int slot) {
+        return isLot(slot) && state[at + lotGroupAt] == lotGroups[slot] ? 0 : fixedSetups.at(slot);
+    }
+
+    /** Whether the slot is one of several lots. */
+    public boolean isLot(int slot) {
+        return slot < lotGroups.length && lotGroups[slot] > 0;
+    }
+
+    /** When the job can go on, if its operation in this slot ends then. That never falls as the end grows. */
+    public double done(int slot, double end) {
+        if (wallWaits.isEmpty()) {
+            return waits.is(0) ? end : end + waits.at(slot);
+        }
+        return wallWaits.get(slot).after(end, wallClock);
     }
 
     /** The family of the last job of its past; 0 if none. */

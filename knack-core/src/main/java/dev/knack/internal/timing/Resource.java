@@ -1,7 +1,5 @@
 package dev.knack.internal.timing;
 
-import dev.knack.model.Downtime;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +14,9 @@ public abstract class Resource {
     /** Null where it is never away. */
     public final @Nullable Outages outages;
 
-    Resource(String name, List<Downtime> away) {
+    Resource(String name, @Nullable Outages outages) {
         this.name = name;
-        outages = Outages.of(away);
+        this.outages = outages;
     }
 
     /** The first moment from this one on at which it is there. */

@@ -114,7 +114,7 @@ public final class Rota {
             int task = Parts.task(part);
             String id = instance.problem.jobs().get(instance.tasks.job(task)).id();
             int step = instance.tasks.step(task);
-            Part named = Parts.isSetup(part) ? Part.setup(id, step) : Part.run(id, step);
+            Part named = (Parts.isSetup(part) ? Part.setup(id, step) : Part.run(id, step)).inLot(instance.tasks.lot(task));
             Arrays.stream(decisions.crew(part))
                     .forEach(person -> people.get(person).add(named));
             Arrays.stream(Parts.isSetup(part) ? Staff.NONE : decisions.tools(task))
@@ -163,12 +163,7 @@ public final class Rota {
         if (job == null) {
             throw new InvalidInputException(Words.unknown("job", entry.job(), strict ? jobs.keySet() : Set.of()));
         }
-        int steps = tasks.step(tasks.last(job));
-        if (entry.step() < 1 || entry.step() > steps) {
-            throw new InvalidInputException(
-                    "job " + Words.quote(entry.job()) + " has no step " + entry.step() + "; give from 1 to " + steps);
-        }
-        return tasks.first(job) + entry.step() - 1;
+        return tasks.named(job, entry.step(), entry.lot());
     }
 
     private void check(int task, int line) {
@@ -195,7 +190,7 @@ public final class Rota {
             }
         }
         if (!instance.toolroom.serve(task, numbers(tools.get(task)))) {
-            List<List<String>> needs = instance.routeStep(task).tools();
+            List<List<String>> needs = tasks.routeStep(task).tools();
             List<String> held = tools.get(task).stream()
                     .map(tool -> Words.quote(instance.toolroom.tools[tool].name))
                     .toList();

@@ -43,7 +43,7 @@ public final class Scope {
                     Feature.FLOW,
                     Feature.PARALLEL,
                     Feature.ROUTES,
-                    Feature.AFTER, Feature.DEADLINES, Feature.BY_RUN,
+                    Feature.AFTER, Feature.DEADLINES, Feature.LOTS, Feature.WALL_WAITS, Feature.LEADING_WAITS, Feature.BY_RUN,
                     Feature.MAINTENANCE,
                     Feature.TOOL_LIFE,
                     Feature.SETUP_COST,

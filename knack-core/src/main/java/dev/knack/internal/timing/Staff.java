@@ -1,6 +1,7 @@
 package dev.knack.internal.timing;
 
 import dev.knack.internal.effect.Factor;
+import dev.knack.internal.text.Words;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Parameter;
@@ -12,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,7 @@ public final class Staff {
     private Factor @Nullable [][] quickened;
 
     /** The instance has its tasks and machines. */
-    Staff(Instance instance, int at, double strength) {
+    Staff(Instance instance, int at, Calendars calendars, double strength) {
         Problem problem = instance.problem;
         Workforce workforce = problem.workforce();
         List<Person> persons = workforce.people();
@@ -60,35 +62,37 @@ public final class Staff {
         attended = lines.stream()
                 .mapToDouble(machine -> workforce.attended().getOrDefault(machine, 1.0))
                 .toArray();
-        setters = byLine(lines, persons, Person::sets);
-        runners = byLine(lines, persons, Person::runs);
+        setters = byLine(lines, persons, calendars, Person::sets, "sets");
+        runners = byLine(lines, persons, calendars, Person::runs, "runs");
         named = new Skills[lines.size()][0];
         able = Stream.generate(BitSet::new).limit(lines.size()).toArray(BitSet[]::new);
         for (int task = 0; task < instance.tasks.count && !persons.isEmpty(); task++) {
-            readStep(instance, task, persons);
+            readStep(instance, task, persons, calendars);
         }
         people = new Worker[persons.size()];
         int next = at;
         for (int person = 0; person < people.length; person++) {
-            people[person] = new Worker(instance, this, person, next, strength);
+            people[person] = new Worker(instance, this, persons.get(person), person, next, calendars, strength);
             next += people[person].experience.end;
         }
         end = next;
     }
 
-    private static Skills[] byLine(
-            List<String> lines, List<Person> persons, Function<Person, Map<String, Double>> skill) {
-        return lines.stream()
-                .map(machine -> persons.isEmpty()
-                        ? Skills.NONE
-                        : Skills.of(
-                                persons.size(),
-                                person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0)))
-                .toArray(Skills[]::new);
+    /** Somebody whose shifts never meet a machine's cannot work on it. */
+    private static Skills[] byLine(List<String> lines, List<Person> persons, Calendars calendars, Function<Person, Map<String, Double>> skill, String verb) {
+        Skills[] all = new Skills[lines.size()];
+        for (int line = 0; line < all.length; line++) {
+            String machine = lines.get(line);
+            IntToDoubleFunction efficiency = person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0);
+            all[line] = Skills.of(persons.size(), person -> efficiency.applyAsDouble(person) > 0 && calendars.meet(persons.get(person), machine) ? efficiency.applyAsDouble(person) : 0);
+            if (!all[line].areNeeded() && Skills.of(persons.size(), efficiency).areNeeded()) {
+                throw new InvalidInputException("nobody who " + verb + " machine " + Words.quote(machine) + " has a shift while it does; correct their shifts, or the machine's");
+            }
+        }
+        return all;
     }
 
-    private void readStep(Instance instance, int task, List<Person> persons) {
-        Map<String, Parameter> own = instance.routeStep(task).people();
+    private void readStep(Instance instance, int task, List<Person> persons, Calendars calendars) { Map<String, Parameter> own = instance.tasks.routeStep(task).people();
         for (int line : instance.tasks.machines(task)) {
             int slot = instance.tasks.slot(task, line);
             if (!own.isEmpty()) {
@@ -97,12 +101,13 @@ public final class Staff {
                 }
                 named[line][slot] = Skills.of(persons.size(), person -> {
                     Parameter efficiency = own.get(persons.get(person).name());
-                    return efficiency == null ? 0 : efficiency.on(line);
+                    return efficiency == null || !calendars.meet(persons.get(person), instance.machines[line].name) ? 0 : efficiency.on(line);
                 });
             }
             for (int person : runners(line, slot).people()) {
-                able[line].set(person);
-            }
+                able[line].set(person); } }
+        if (Arrays.stream(instance.tasks.machines(task)).allMatch(line -> bars(line, instance.tasks.slot(task, line)))) {
+            throw new InvalidInputException("nobody in 'by' of " + instance.describe(task) + " has a shift while its machines do; correct the shifts, or name somebody else");
         }
     }
 

@@ -151,7 +151,7 @@ public final class Stepper extends Timing {
                     ? machine.pastSetup(slot, position, actual)
                     : shortcuts[machine.index].pastSetup(slot, position, actual);
         }
-        double sum = pastSetup + machine.fixedSetups.at(slot);
+        double sum = pastSetup + machine.fixedSetup(state, at, slot);
         return machine.hasChangeovers
                 ? sum
                         + instance.changeovers.between(
@@ -196,7 +196,7 @@ public final class Stepper extends Timing {
         }
         state[offsets[stage] + Machine.FREE] = end;
         machine.record(state, offsets[stage], slot, this);
-        return machine.waits.is(0) ? end : end + machine.waits.at(slot);
+        return machine.done(slot, end);
     }
 
     private InvalidInputException badTime(double[] state, int stage, int slot, double base) {

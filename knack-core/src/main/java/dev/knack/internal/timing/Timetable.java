@@ -101,11 +101,11 @@ public final class Timetable {
 
     /** When a ready task reaches its line. */
     public double readyTime(int task) {
-        double ready = instance.release[tasks.job(task)];
+        double ready = 0;
         for (int earlier : tasks.before(task)) {
             ready = done[earlier] > ready ? done[earlier] : ready;
         }
-        return ready;
+        return instance.arrival(task, ready);
     }
 
     /** Whether the line's fixed tasks leave room for this one next. The line must be able to do it. */
@@ -354,7 +354,7 @@ public final class Timetable {
             return done;
         }
         double[] ends = new double[instance.jobCount];
-        Arrays.setAll(ends, job -> done[tasks.last(job)]);
+        Arrays.setAll(ends, job -> done[tasks.finisher(job, done)]);
         return ends;
     }
 

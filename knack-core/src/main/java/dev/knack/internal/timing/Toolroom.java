@@ -39,7 +39,7 @@ public final class Toolroom {
         private final double serviceTime;
 
         private Fixture(Tool tool, int at) {
-            super(tool.name(), List.of());
+            super(tool.name(), null);
             this.tool = tool;
             this.at = at;
             life = tool.service().map(Tool.Service::life).orElse(Double.POSITIVE_INFINITY);
@@ -88,7 +88,7 @@ public final class Toolroom {
         needs = new int[given.isEmpty() ? 0 : instance.tasks.count][][];
         Arrays.setAll(
                 needs,
-                task -> instance.routeStep(task).tools().stream()
+                task -> instance.tasks.routeStep(task).tools().stream()
                         .map(names -> names.stream()
                                 .mapToInt(name -> Objects.requireNonNull(numbers.get(name)))
                                 .sorted()

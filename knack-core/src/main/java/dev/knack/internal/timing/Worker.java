@@ -31,12 +31,7 @@ public final class Worker extends Resource {
     private final int[] firstSlot;
 
     /** Where no effect reads a person's history, their workload stays empty. */
-    Worker(Instance instance, Staff staff, int index, int at, double strength) {
-        this(instance, staff, instance.problem.workforce().people().get(index), index, at, strength);
-    }
-
-    private Worker(Instance instance, Staff staff, Person person, int index, int at, double strength) {
-        super(person.name(), person.absences());
+    Worker(Instance instance, Staff staff, Person person, int index, int at, Calendars calendars, double strength) { super(person.name(), calendars.of(person).orElse(null));
         this.at = at;
         alone = new int[] {index};
         firstSlot = new int[instance.lineCount];
@@ -63,7 +58,7 @@ public final class Worker extends Resource {
         Workload load = new Workload(jobs, times.build().toArray(), firstPast, mostWork, staff.handover);
         experience = new Experience(
                 instance.problem,
-                new Learner(load, slot -> slot < firstPast ? machineOf[slot] : 0, person),
+                new Learner(load, slot -> slot < firstPast ? machineOf[slot] : 0, person, calendars.wallClock()),
                 "of " + person,
                 strength);
     }

@@ -1,5 +1,6 @@
 package dev.knack.internal.effect.types;
 
+import dev.knack.internal.calendar.PlantClock;
 import dev.knack.internal.effect.Binding;
 import dev.knack.internal.effect.Factor;
 import dev.knack.internal.effect.Histories;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unit learning that fades while the machine or person does other work or none. Jobs of one family may each have a half-life of their own, and
@@ -45,11 +47,18 @@ final class FadingUnits implements Factor {
     private final int[][] familyCounters;
     private final double[] halfLives;
 
+ /** Null where it fades in working time alone. */
+ private final @Nullable PlantClock wallClock;
+
+ private final int firstPast;
+
     FadingUnits(Binding binding, UnitCurve[] curves, JobValue prior) {
         if (binding.since() != Since.START) {
             throw binding.fault("since", "forgetting counts from the start, so leave out 'since' or 'half-life'");
         }
         this.prior = prior;
+ wallClock = binding.wallClock();
+ firstPast = binding.load.firstPast;
         JobValue halfLife = binding.positive("half-life", Double.NaN);
         int[] families = Workload.families(binding.jobs);
         this.curves = curves;
@@ -93,6 +102,8 @@ final class FadingUnits implements Factor {
         prior = exact.prior;
         quantity = exact.quantity;
         ago = exact.ago;
+ wallClock = exact.wallClock;
+ firstPast = exact.firstPast;
         familyUnits = exact.familyUnits;
         counter = exact.counter;
         familyCounters = exact.familyCounters;
@@ -110,9 +121,14 @@ final class FadingUnits implements Factor {
         int job = history.job;
         int at = history.memory + WIDTH * counter[job];
         double[] state = history.state;
-        double halvings = (history.start - state[at + LAST_END]) / halfLives[counter[job]];
+        double halvings = (moment(job, history.start, false) - state[at + LAST_END]) / halfLives[counter[job]];
         double earlier = prior.at(job) == 0 ? 0 : prior.at(job) * kept(state[at + HALVINGS]);
         return mean(job, (earlier + state[at + MADE]) * kept(halvings));
+    }
+
+    /** On the clock of the half-life. The past ended at the plan's very start, though the plant may open later. */
+    private double moment(int job, double time, boolean endsWork) {
+        return wallClock == null || job >= firstPast ? time : wallClock.wall(time, endsWork);
     }
 
     private static double kept(double halvings) {
@@ -142,13 +158,15 @@ final class FadingUnits implements Factor {
 
     @Override
     public void remember(double[] state, int first, int job, Timing timing) {
-        for (int own : familyCounters[job]) {
+        double start = moment(job, timing.start, false);
+ double end = Math.max(start, moment(job, timing.end, true));
+ for (int own : familyCounters[job]) {
             int at = first + WIDTH * own;
-            double halvings = (timing.start - state[at + LAST_END]) / halfLives[own];
+            double halvings = (start - state[at + LAST_END]) / halfLives[own];
             state[at + MADE] =
                     state[at + MADE] * kept(halvings) + timing.share * quantity[job] * kept(ago[job] / halfLives[own]);
             state[at + HALVINGS] += halvings;
-            state[at + LAST_END] = timing.end;
+            state[at + LAST_END] = end;
         }
     }
 }

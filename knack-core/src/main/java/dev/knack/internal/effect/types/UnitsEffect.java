@@ -36,7 +36,8 @@ final class UnitsEffect implements Factor {
                     new Key(
                             "half-life",
                             "none",
-                            "the time away from a family in which half of its experience is lost")),
+                            "the time away from a family in which half of its experience is lost"),
+ new Key("clock", "working", "whether the half-life is 'working' time or 'wall' time")),
             "lower a",
             UnitsEffect::bind);
 
@@ -58,7 +59,8 @@ final class UnitsEffect implements Factor {
     private NearUnitCurve[] near = {};
 
     private static void bind(Binding binding) {
-        UnitsEffect lasting = new UnitsEffect(binding);
+        if (binding.has("clock") && !binding.has("half-life")) { throw binding.fault("clock", "it is that of the half-life, so give 'half-life' too, or leave it out"); }
+ UnitsEffect lasting = new UnitsEffect(binding);
         binding.multiply(
                 binding.has("half-life")
                         ? new FadingUnits(binding, lasting.curves(binding.load), lasting.prior)

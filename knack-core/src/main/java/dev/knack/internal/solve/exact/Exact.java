@@ -50,7 +50,7 @@ public final class Exact {
                     : Double.NEGATIVE_INFINITY;
             if (!Relaxation.SCOPE.covers(instance)
                     || instance.parallel || instance.has(Feature.DEADLINES)
-                    || instance.has(Feature.WAITS)
+                    || instance.has(Feature.WAITS) || instance.has(Feature.WALL_WAITS)
                     || instance.has(Feature.FIXED_SETUPS)) {
                 bound = Math.max(bound, RouteBound.atRoot(instance));
             }

@@ -7,6 +7,7 @@ import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
 import dev.knack.internal.timing.Orders;
+import dev.knack.model.RouteStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,7 +68,7 @@ public final class Construction {
             Arrays.setAll(
                     size,
                     job -> instance.problem.jobs().get(job).route().stream()
-                            .mapToDouble(step -> Collections.min(step.times().values()))
+                            .filter(RouteStep::needsMachine).mapToDouble(step -> Collections.min(step.times().values()))
                             .sum());
             return size;
         }

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.calendar;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.time.DateTimeException;

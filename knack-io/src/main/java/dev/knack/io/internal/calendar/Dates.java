@@ -1,5 +1,6 @@
 package dev.knack.io.internal.calendar;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.model.Job;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;

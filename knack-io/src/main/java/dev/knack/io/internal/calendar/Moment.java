@@ -1,15 +1,14 @@
 package dev.knack.io.internal.calendar;
 
+import dev.knack.internal.calendar.PlantClock;
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public record Moment(
 
     /** Without a time, the day's first instant. */
     Instant in(ZoneId zone) {
-        return firstReached(date.atTime(time == null ? LocalTime.MIDNIGHT : time), offset == null ? zone : offset);
+        return PlantClock.firstReached(date.atTime(time == null ? LocalTime.MIDNIGHT : time), offset == null ? zone : offset);
     }
 
     /** For putting moments in order. */
@@ -52,11 +51,4 @@ public record Moment(
         return date + (time == null ? "" : "T" + time) + (offset == null ? "" : offset.toString());
     }
 
-    /** When the clock first shows this time or a later one. For a time that spring skips, that is the jump. */
-    static Instant firstReached(LocalDateTime time, ZoneId zone) {
-        ZoneOffsetTransition change = zone.getRules().getTransition(time);
-        return change != null && change.isGap()
-                ? change.getInstant()
-                : time.atZone(zone).toInstant();
-    }
 }

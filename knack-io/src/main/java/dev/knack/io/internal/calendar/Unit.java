@@ -2,6 +2,7 @@ package dev.knack.io.internal.calendar;
 
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,10 @@ public enum Unit {
         return spelt(word)
                 .orElseThrow(() -> new InvalidInputException(
                         Words.quote(word) + " is no unit of time; give seconds, minutes, hours or days"));
+    }
+
+    ChronoUnit chrono() {
+        return ChronoUnit.valueOf(name());
     }
 
     public String key() {

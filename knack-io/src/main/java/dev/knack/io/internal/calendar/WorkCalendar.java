@@ -1,8 +1,12 @@
 package dev.knack.io.internal.calendar;
 
+import dev.knack.internal.calendar.PlantClock;
+import dev.knack.internal.calendar.Shifts;
+import dev.knack.internal.calendar.WeeklyClock;
 import dev.knack.internal.text.Words;
 import dev.knack.model.Downtime;
 import dev.knack.model.InvalidInputException;
+import dev.knack.model.PlantCalendar;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -14,14 +18,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between working time from the plan's start and real instants. A shift across a clock change is as long as it really is. */
 public final class WorkCalendar {
-    private static final int YEARS_BACK = 30;
-    private static final int YEARS_AHEAD = 200;
-    private static final int YEARS_OF_OWN_SHIFTS = 50;
-
     public final Moment start;
     public final Optional<Shifts> shifts;
     public final Set<LocalDate> holidays;
@@ -29,11 +30,10 @@ public final class WorkCalendar {
     public final ZoneId zone;
     public final Unit unit;
     private final Shifts hours;
-    /** The stretches of work from {@link #firstDay} up to {@link #nextDay}: begin, end and the work before, in seconds. */
-    private final List<long[]> stretches = new ArrayList<>();
+    /** The same calendar as a problem holds it. */
+    public final PlantCalendar model;
 
-    private LocalDate firstDay;
-    private LocalDate nextDay;
+    private final WeeklyClock clock;
 
     WorkCalendar(
             Moment start,
@@ -50,9 +50,32 @@ public final class WorkCalendar {
         this.holidays = Collections.unmodifiableSet(holidays);
         this.zone = zone;
         this.unit = unit;
-        hours = this.shifts.orElseGet(() -> new Shifts("00:00-24:00"));
-        firstDay = start.date().minusDays(2);
-        nextDay = firstDay;
+        hours = this.shifts.orElseGet(() -> new Shifts(Shifts.ALWAYS));
+        PlantCalendar open = PlantCalendar.of(start.in(zone).atZone(zone), unit.chrono()).withHolidays(holidays).withClosures(closures.stream().map(this::closure).toList());
+        model = shifts == null ? open : open.withShifts(shifts.toString());
+        clock = new PlantClock(model, hours).working;
+    }
+
+    /** That of a problem which came from no file. */
+    public static WorkCalendar of(PlantCalendar model) {
+        ZoneId zone = model.start().getZone();
+        Function<Instant, Moment> moment = instant -> {
+            ZonedDateTime time = instant.atZone(zone);
+            return new Moment(time.toLocalDate(), time.toLocalTime(), time.getOffset());
+        };
+        return new WorkCalendar(
+                moment.apply(model.start().toInstant()),
+                model.shifts().map(Shifts::new).orElse(null),
+                model.holidays(),
+                model.closures().stream().map(stop -> new Period(moment.apply(stop.from()), moment.apply(stop.to()))).toList(),
+                zone,
+                Unit.valueOf(model.unit().name()));
+    }
+
+    private PlantCalendar.Closure closure(Period period) {
+        Instant from = period.from().in(zone);
+        Instant to = period.to().time() == null ? Instant.ofEpochSecond(second(period.to().date(), Shifts.DAY)) : period.to().in(zone);
+        return new PlantCalendar.Closure(from, to.isBefore(from) ? from : to);
     }
 
     /** A date without a time means the end of that day's work, a night shift that begins on it included. */
@@ -60,7 +83,7 @@ public final class WorkCalendar {
         return endOfWork(moment, hours);
     }
 
-    private synchronized double endOfWork(Moment moment, Shifts own) {
+    private double endOfWork(Moment moment, Shifts own) {
         if (moment.time() != null) {
             return sinceStart(moment.date(), moment.in(zone).getEpochSecond());
         }
@@ -73,7 +96,7 @@ public final class WorkCalendar {
         return sinceStart(moment.date(), second(moment.date(), Math.max(Shifts.DAY, end)));
     }
 
-    public synchronized double release(Moment moment) {
+    public double release(Moment moment) {
         return Math.max(0, sinceStart(moment.date(), moment.in(zone).getEpochSecond()));
     }
 
@@ -87,41 +110,12 @@ public final class WorkCalendar {
         return new Downtime(begin, Math.max(begin, endOfWork(period.to(), own)));
     }
 
-    /** When a machine with shorter hours than the calendar's is off, until it has had so much working time. */
-    public synchronized List<Downtime> offShift(Shifts own, double work) {
-        WorkCalendar machine = new WorkCalendar(start, own, holidays, closures, zone, unit);
-        long origin = machine.origin();
-        LocalDate last = start.date().plusYears(YEARS_OF_OWN_SHIFTS);
-        while (machine.worked() - origin < work * unit.seconds
-                || machine.nextDay.isBefore(start.date().plusMonths(1))) {
-            if (machine.nextDay.isAfter(last)) {
-                throw new InvalidInputException(
-                        "the work could last over " + YEARS_OF_OWN_SHIFTS
-                                + " years, which is the limit with shifts by machine; check the time unit, or plan fewer orders");
-            }
-            machine.addDay();
-        }
-        List<Downtime> off = new ArrayList<>();
-        double free = 0;
-        for (long[] stretch : machine.stretches) {
-            LocalDate day = Instant.ofEpochSecond(stretch[1]).atZone(zone).toLocalDate();
-            double begin = sinceStart(day, stretch[0]);
-            if (begin > free) {
-                off.add(new Downtime(free, begin));
-            }
-            free = Math.max(free, sinceStart(day, stretch[1]));
-        }
-        return off;
-    }
-
     /** When work begins after so much working time: after a break, and not before it. */
-    public synchronized ZonedDateTime beginOf(double time) {
-        return clock(time, 1);
+    public ZonedDateTime beginOf(double time) { return instant(clock.leaves(seconds(time)));
     }
 
     /** When so much work is done: before a break, and not after it. */
-    public synchronized ZonedDateTime endOf(double time) {
-        return clock(time, Math.round(time * unit.seconds) == 0 ? 1 : 0);
+    public ZonedDateTime endOf(double time) { return seconds(time) == 0 ? beginOf(0) : instant(clock.reaches(seconds(time)));
     }
 
     /** The same for a time that may lie before the start, or beyond the calendar. */
@@ -148,106 +142,36 @@ public final class WorkCalendar {
     }
 
     /** The working times, up to this one, at which a break lies. */
-    public synchronized List<Double> breaksUpTo(double time) {
-        clock(time, 0);
-        long origin = origin();
-        return stretches.stream()
-                .map(stretch -> (double) (stretch[2] - origin) / unit.seconds)
-                .filter(at -> at > 0 && at < time)
-                .toList();
+    public List<Double> breaksUpTo(double time) {
+        List<Double> breaks = new ArrayList<>();
+        for (double at = clock.inner(clock.nextStand(clock.leaves(0))); at < time * unit.seconds; at = clock.inner(clock.nextStand(clock.leaves(at)))) {
+            breaks.add(at / unit.seconds);
+        }
+        return breaks;
     }
 
     private double sinceStart(LocalDate day, long second) {
-        if (day.isBefore(start.date().minusYears(YEARS_BACK))
-                || day.isAfter(start.date().plusYears(YEARS_AHEAD))) {
-            throw new InvalidInputException(
-                    "the date " + day + " is too far from the start " + start + "; correct one of them");
+        if (day.isBefore(start.date().minusYears(PlantClock.YEARS_BACK)) || day.isAfter(start.date().plusYears(PlantClock.YEARS_AHEAD))) {
+            throw new InvalidInputException("the date " + day + " is too far from the start " + start + "; correct one of them");
         }
-        if (day.minusDays(2).isBefore(firstDay)) {
-            firstDay = day.minusDays(60);
-            nextDay = firstDay;
-            stretches.clear();
+        return clock.inner((double) (second - model.start().toEpochSecond())) / unit.seconds;
+    }
+
+    private double seconds(double time) {
+        return (double) Math.round(Math.min(time * unit.seconds, 1e15));
+    }
+
+    private ZonedDateTime instant(double secondsFromStart) {
+        ZonedDateTime time = model.start().plusSeconds((long) secondsFromStart);
+        if (time.getYear() > start.date().getYear() + PlantClock.YEARS_AHEAD + 1) {
+            throw new InvalidInputException("the plan runs for over " + PlantClock.YEARS_AHEAD
+                    + " years on this calendar; check the time unit, the shifts and the effects");
         }
-        cover(day);
-        return (double) (workedUntil(second) - origin()) / unit.seconds;
-    }
-
-    private long origin() {
-        cover(start.date());
-        return workedUntil(start.in(zone).getEpochSecond());
-    }
-
-    private void cover(LocalDate day) {
-        while (nextDay.isBefore(day.plusDays(3))) {
-            addDay();
-        }
-    }
-
-    private long workedUntil(long second) {
-        int index = lastWith(0, second);
-        if (index < 0) {
-            return 0;
-        }
-        long[] stretch = stretches.get(index);
-        return stretch[2] + Math.min(second, stretch[1]) - stretch[0];
-    }
-
-    /** The second of work that begins at this time, or with an {@code ahead} of 0 the one that ends at it, decides the stretch. */
-    private ZonedDateTime clock(double time, int ahead) {
-        long worked = origin() + Math.round(Math.min(time * unit.seconds, 1e15));
-        while (worked() < worked + 1) {
-            if (nextDay.getYear() > start.date().getYear() + YEARS_AHEAD + 1) {
-                throw new InvalidInputException("the plan runs for over " + YEARS_AHEAD
-                        + " years on this calendar; check the time unit, the shifts and the effects");
-            }
-            addDay();
-        }
-        long[] stretch = stretches.get(Math.max(0, lastWith(2, worked - 1 + ahead)));
-        return Instant.ofEpochSecond(stretch[0] + worked - stretch[2]).atZone(zone);
-    }
-
-    private long worked() {
-        long[] last = stretches.isEmpty() ? new long[3] : stretches.get(stretches.size() - 1);
-        return last[2] + last[1] - last[0];
-    }
-
-    /** The last stretch whose field is at most the value, or -1. */
-    private int lastWith(int field, long value) {
-        int found = Collections.binarySearch(
-                stretches, new long[] {value, value, value}, Comparator.comparingLong(stretch -> stretch[field]));
-        return found >= 0 ? found : -found - 2;
-    }
-
-    private void addDay() {
-        for (int[] shift : holidays.contains(nextDay) ? List.<int[]>of() : hours.on(nextDay.getDayOfWeek())) {
-            long begin = second(nextDay, shift[0]);
-            long end = second(nextDay, shift[1]);
-            for (Period closure : closures) {
-                long closes = closure.from().in(zone).getEpochSecond();
-                long opens = closure.to().time() == null
-                        ? second(closure.to().date(), Shifts.DAY)
-                        : closure.to().in(zone).getEpochSecond();
-                if (closes < end && opens > begin) {
-                    addStretch(begin, closes);
-                    begin = opens;
-                }
-            }
-            addStretch(begin, end);
-        }
-        nextDay = nextDay.plusDays(1);
-    }
-
-    private void addStretch(long begin, long end) {
-        long[] last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-        if (end > begin && last != null && begin <= last[1]) {
-            last[1] = Math.max(last[1], end);
-        } else if (end > begin) {
-            stretches.add(new long[] {begin, end, worked()});
-        }
+        return time;
     }
 
     private long second(LocalDate day, int minute) {
-        return Moment.firstReached(day.atStartOfDay().plusMinutes(minute), zone).getEpochSecond();
+        return PlantClock.firstReached(day.atStartOfDay().plusMinutes(minute), zone).getEpochSecond();
     }
 
     @Override

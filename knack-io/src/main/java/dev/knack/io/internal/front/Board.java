@@ -3,10 +3,13 @@ package dev.knack.io.internal.front;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.Operation;
 import dev.knack.OperationDetail;
+import dev.knack.internal.timing.Calendars;
+import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.read.Details;
+import dev.knack.io.internal.report.Delays;
 import dev.knack.io.internal.report.Headline;
 import dev.knack.io.internal.report.JobRow;
 import dev.knack.io.internal.report.Outcome;
@@ -24,14 +27,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A plan as the page draws it. Times are working times; the clock says which local moment some of them are. */
 record Board(Outcome outcome, JsonGenerator json) {
     private static final int MOST_DAYS = 2_000;
+ private static final int MOST_DOWNTIMES = 5_000;
 
     void write() throws IOException {
         Problem problem = outcome.problem();
@@ -45,9 +49,10 @@ record Board(Outcome outcome, JsonGenerator json) {
                 outcome.reading().unit().map(unit -> unit.seconds).orElse(0));
         json.writeFieldName("fixed");
         JsonText.sequences(json, problem.fixed());
-        json.writeArrayFieldStart("machines");
+        Calendars calendars = new Calendars(problem);
+ json.writeArrayFieldStart("machines");
         for (Map.Entry<String, Double> machine : headline.loads().entrySet()) {
-            machine(machine.getKey(), machine.getValue(), horizon);
+            machine(machine.getKey(), machine.getValue(), calendars.ofMachine(machine.getKey()).map(own -> own.before(2 * horizon, MOST_DOWNTIMES)).orElse(List.of()));
         }
         json.writeEndArray();
         orders(headline);
@@ -86,33 +91,34 @@ record Board(Outcome outcome, JsonGenerator json) {
         return List.copyOf(marks);
     }
 
-    private void machine(String name, double load, double horizon) throws IOException {
+    private void machine(String name, double load, List<Downtime> stretches) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", name.matches("\\d+") ? "Machine " + name : name);
         json.writeNumberField("load", load);
         json.writeArrayFieldStart("down");
-        for (Downtime down : outcome.problem().downtimes().getOrDefault(name, List.of())) {
-            if (down.from() < 2 * horizon) {
-                json.writeArray(new double[] {down.from(), down.to()}, 0, 2);
-            }
-        }
+        for (Downtime down : stretches) { json.writeArray(new double[] {down.from(), down.to()}, 0, 2); }
         json.writeEndArray();
         json.writeEndObject();
     }
 
     private void orders(Headline headline) throws IOException {
-        Map<String, String> waits = headline.waits();
+        Map<String, String> waits = new Delays(outcome).byLateJob();
+ Optional<Dates> dates = outcome.reading().dates();
         Details details = outcome.reading().details();
         json.writeArrayFieldStart("orders");
         for (JobRow row : outcome.jobRows()) {
-            List<String> shown = row.shown(outcome.reading().dates());
+            
             json.writeStartObject();
             json.writeStringField("id", row.job().id());
             json.writeStringField("family", row.job().family().orElse(""));
             JsonText.optional(json, "due", row.job().due());
-            json.writeStringField("promised", shown.get(1));
-            json.writeStringField("dueText", shown.size() > 2 ? shown.get(2) : "");
-            json.writeStringField("late", row.isLate() ? headline.length(row.tardiness()) : "");
+            json.writeStringField("promised", row.shownEnd(dates));
+ json.writeNumberField("delay", Math.max(row.tardiness(), row.overrun()));
+ json.writeNumberField("lots", row.job().lots());
+ json.writeStringField("deadlineText", row.shownDeadline(dates));
+ json.writeStringField("missed", row.overrun() > 0 ? headline.length(row.overrun()) : "");
+            json.writeStringField("dueText", row.shownDue(dates));
+            json.writeStringField("late", row.isLate() ? headline.length(row.tardiness() > 0 ? row.tardiness() : row.overrun()) : "");
             json.writeStringField("why", waits.getOrDefault(row.job().id(), ""));
             List<Cell> cells = details.cells().apply(row.job().id(), 0);
             Map<String, String> more = new LinkedHashMap<>();
@@ -127,7 +133,7 @@ record Board(Outcome outcome, JsonGenerator json) {
 
     private void operations() throws IOException {
         Problem problem = outcome.problem();
-        Map<String, Job> jobs = problem.jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+        Map<String, Job> jobs = outcome.jobsById();
         List<String> machines = problem.machines();
         json.writeArrayFieldStart("operations");
         for (int k = 0; k < outcome.schedule().operations().size(); k++) {
@@ -147,7 +153,9 @@ record Board(Outcome outcome, JsonGenerator json) {
             json.writeStartObject();
             json.writeStringField("job", operation.job());
             json.writeNumberField("step", detail.step());
-            json.writeNumberField("machine", machine);
+            json.writeNumberField("lot", detail.lot());
+ json.writeNumberField("quantity", detail.quantity());
+ json.writeNumberField("machine", machine);
             json.writeFieldName("times");
             json.writeArray(
                     new double[] {

@@ -36,7 +36,7 @@ public final class PageRequest {
             "options",
             "attachments",
             "sequences",
-            "steps",
+            "steps", "lots",
             "maintenance",
             "people",
             "tools",

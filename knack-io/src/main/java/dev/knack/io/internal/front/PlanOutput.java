@@ -5,6 +5,7 @@ import dev.knack.io.internal.output.SafeFiles;
 import dev.knack.io.internal.planning.TimedPlan;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.report.CsvReport;
+import dev.knack.io.internal.report.Headline;
 import dev.knack.io.internal.report.JsonReport;
 import dev.knack.io.internal.report.Outcome;
 import dev.knack.io.internal.report.PlanFormat;
@@ -48,7 +49,7 @@ public final class PlanOutput {
     List<Path> files = new ArrayList<>();
 
     private boolean first = true;
-    private CsvReport.Layout layout = new CsvReport.Layout(false, false, List.of());
+    private CsvReport.Layout layout = new CsvReport.Layout(false, false, List.of(), false);
 
     /** Refuses, before any work, a file that could not be written. */
     public void check(List<Path> inputs) {
@@ -85,6 +86,9 @@ public final class PlanOutput {
             outcome.reading().notes().stream()
                     .filter(note -> note.startsWith(Reading.WARNING) || note.startsWith(Reading.GUESS))
                     .forEach(note -> aside.accept(outcome.problem().name() + ": " + note));
+        }
+        if (format != Format.TEXT && outcome.schedule().overrun() > 0) {
+            aside.accept(outcome.problem().name() + ": " + new Headline(outcome).title());
         }
         layout = first ? CsvReport.Layout.of(outcome) : layout;
         switch (format) {

@@ -11,6 +11,7 @@ import dev.knack.io.internal.planning.TimedPlan;
 import dev.knack.io.internal.report.GanttChart;
 import dev.knack.io.internal.report.Headline;
 import dev.knack.io.internal.report.JobRow;
+import dev.knack.io.internal.report.JobTable;
 import dev.knack.io.internal.report.ModelSummary;
 import dev.knack.io.internal.report.Outcome;
 import dev.knack.io.internal.report.PlanFormat;
@@ -86,15 +87,15 @@ public record PlanView(Outcome outcome, Supplier<Worth> worth) {
         json.writeFieldName("machines");
         JsonText.texts(
                 json, outcome.problem().sequenceCount() > 1 ? outcome.problem().machines() : List.of());
-        json.writeFieldName("titles");
-        JsonText.texts(json, outcome.jobTitles());
+        JobTable table = new JobTable(outcome);
+ json.writeFieldName("titles"); JsonText.texts(json, table.titles);
         json.writeArrayFieldStart("rows");
         for (JobRow row : outcome.jobRows()) {
             json.writeStartObject();
             json.writeStringField("job", row.job().id());
             json.writeBooleanField("late", row.isLate());
             json.writeFieldName("cells");
-            JsonText.texts(json, outcome.jobCells(row));
+            JsonText.texts(json, table.cells(row));
             json.writeEndObject();
         }
         json.writeEndArray();

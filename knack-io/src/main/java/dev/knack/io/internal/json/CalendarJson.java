@@ -1,9 +1,9 @@
 package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.calendar.Moment;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.io.internal.read.Reading;

@@ -1,10 +1,10 @@
 package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.MachineHours;
 import dev.knack.model.Downtime;
@@ -113,7 +113,7 @@ final class MachinesJson {
         Predicate<String> plain =
                 name -> problem.downtimes().getOrDefault(name, List.of()).isEmpty()
                         && problem.pasts().getOrDefault(name, List.of()).isEmpty()
-                        && !problem.maintenance().containsKey(name)
+                        && !problem.shifts().containsKey(name) && !problem.maintenance().containsKey(name)
                         && !problem.workforce().attended().containsKey(name);
         json.writeFieldName("machines");
         if (machines.stream().allMatch(plain)
@@ -137,7 +137,8 @@ final class MachinesJson {
         String name = problem.machines().get(machine);
         json.writeStartObject();
         json.writeStringField("name", name);
-        Maintenance kind = problem.maintenance().get(name);
+        if (problem.shifts().containsKey(name)) { json.writeStringField("shifts", problem.shifts().get(name)); }
+ Maintenance kind = problem.maintenance().get(name);
         if (kind != null) {
             write(json, kind);
         }

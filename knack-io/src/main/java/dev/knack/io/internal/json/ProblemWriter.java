@@ -146,25 +146,21 @@ public final class ProblemWriter {
         json.writeArrayFieldStart("route");
         for (RouteStep step : job.route()) {
             json.writeStartObject();
-            json.writeObjectFieldStart("on");
-            for (Map.Entry<String, Double> time : step.times().entrySet()) {
-                JsonText.number(json, time.getKey(), time.getValue());
-            }
-            json.writeEndObject();
-            delays(step.setup(), step.waitAfter());
+            if (step.needsMachine()) { json.writeObjectFieldStart("on"); for (Map.Entry<String, Double> time : step.times().entrySet()) { JsonText.number(json, time.getKey(), time.getValue()); } json.writeEndObject(); } else if (step.waitAfter().isZero() && step.wallWait().isZero()) { json.writeNumberField("wait", 0); }
+ delays(step.setup(), step.waitAfter(), step.wallWait());
             ResourcesJson.writeNeeds(json, step);
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void delays(Parameter setup, Parameter wait) throws IOException {
+    private void delays(Parameter setup, Parameter wait, Parameter wallWait) throws IOException {
         if (!setup.isZero()) {
             parameters(json, Map.of("setup", setup));
         }
         if (!wait.isZero()) {
-            parameters(json, Map.of("wait", wait));
-        }
+            parameters(json, Map.of("wait", wait)); }
+ if (!wallWait.isZero()) { parameters(json, Map.of("wall-wait", wallWait)); }
     }
 
     private void times(Job job) throws IOException {
@@ -182,7 +178,7 @@ public final class ProblemWriter {
         } else {
             JsonText.number(json, job.time(0));
         }
-        delays(job.setup(), job.waitAfter());
+        delays(job.setup(), job.waitAfter(), job.wallWait());
     }
 
     private void job(Job job) throws IOException {
@@ -202,7 +198,7 @@ public final class ProblemWriter {
         unlessUsual("weight", job.weight(), 1);
         date("release", job, Dates::releases, job.release() > 0 ? OptionalDouble.of(job.release()) : OptionalDouble.empty());
         product(json, job);
-        json.writeEndObject();
+ unlessUsual("lots", job.lots(), 1); json.writeEndObject();
     }
 
     private void date(String key, Job job, Function<Dates, Map<String, Moment>> given, OptionalDouble time) throws IOException {

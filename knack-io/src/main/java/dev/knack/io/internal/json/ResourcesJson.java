@@ -56,7 +56,7 @@ final class ResourcesJson {
     private static Person person(Node node, String name, Draft draft) {
         Person.Builder person = Person.builder(name);
         if (node.isObject()) {
-            node.only(List.of("name", "runs", "sets", "down", "past", "params"));
+            node.only(List.of("name", "runs", "sets", "shifts", "down", "past", "params"));
             node.with("runs", all -> skills(all, person::runs));
             node.with("sets", all -> skills(all, person::sets));
             node.with(
@@ -64,7 +64,8 @@ final class ResourcesJson {
                     down -> draft.absences.put(
                             name,
                             down.items().stream().map(MachinesJson::downtime).toList()));
-            node.with("past", past -> person.past(MachinesJson.past(past.items())));
+            node.with("shifts", shifts -> person.shifts(shifts.text()));
+ node.with("past", past -> person.past(MachinesJson.past(past.items())));
             node.with(
                     "params",
                     all -> all.fields().forEach(own -> person.parameter(own.key(), ProblemReader.parameter(own))));
@@ -164,7 +165,8 @@ final class ResourcesJson {
         json.writeStringField("name", person.name());
         writeSkills(json, "runs", person.runs());
         writeSkills(json, "sets", person.sets());
-        ProblemWriter.params(json, person.parameters());
+        if (person.shifts().isPresent()) { json.writeStringField("shifts", person.shifts().get()); }
+ ProblemWriter.params(json, person.parameters());
         MachinesJson.writeHistory(json, person.absences(), person.past(), 0);
         json.writeEndObject();
     }

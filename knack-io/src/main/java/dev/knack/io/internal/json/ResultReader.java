@@ -34,7 +34,8 @@ public final class ResultReader {
         List<String> tools = problem.tools().stream().map(Tool::name).toList();
         return Solution.of(rearranged(saved.sequences(), machines, problem.machines()))
                 .withSteps(rearranged(saved.steps(), machines, problem.machines()))
-                .withMaintenance(rearranged(saved.maintenance(), machines, problem.machines()))
+                .withLots(rearranged(saved.lots(), machines, problem.machines()))
+.withMaintenance(rearranged(saved.maintenance(), machines, problem.machines()))
                 .withPeople(rearranged(saved.people(), names.apply("personNames"), people))
                 .withTools(rearranged(saved.tools(), names.apply("toolNames"), tools));
     }

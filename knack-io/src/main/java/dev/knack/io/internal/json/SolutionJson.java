@@ -14,7 +14,7 @@ import java.util.function.Function;
 public final class SolutionJson {
     private SolutionJson() {}
 
-    /** From the fields "sequences", and perhaps "steps", "maintenance", "people" and "tools". */
+    /** From the fields "sequences", and perhaps "steps", "lots", "maintenance", "people" and "tools". */
     public static Solution read(Node holder) {
         Solution solution = Solution.of(lists(holder.need("sequences"), Node::text))
                 .withMaintenance(holder.get("maintenance")
@@ -26,14 +26,13 @@ public final class SolutionJson {
                 .withTools(holder.get("tools")
                         .map(runs -> lists(runs, SolutionJson::run))
                         .orElse(List.of()));
-        return holder.get("steps")
-                .map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count))))
-                .orElse(solution);
+        Solution stepped = holder.get("steps").map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count)))).orElse(solution);
+        return holder.get("lots").map(lots -> lots.placing(() -> stepped.withLots(lists(lots, SolutionJson::count)))).orElse(stepped);
     }
 
     private static Part run(Node entry) {
         return Part.run(
-                entry.only(List.of("job", "step", "part", "lot")).need("job").text(), step(entry.need("step")));
+                entry.only(List.of("job", "step", "part", "lot")).need("job").text(), fromOne(entry.need("step"))).inLot(entry.get("lot").map(SolutionJson::fromOne).orElse(1));
     }
 
     private static Part part(Node entry) {
@@ -42,22 +41,23 @@ public final class SolutionJson {
         if (!List.of("setup", "run").contains(kind.text())) {
             throw kind.fault(Words.unknown("part", kind.text(), List.of("setup", "run")));
         }
-        return kind.text().equals("run") ? run : Part.setup(run.job(), run.step());
+        return kind.text().equals("run") ? run : Part.setup(run.job(), run.step()).inLot(run.lot());
     }
 
-    /** An entry is an id, or an object with a job and its step. */
+    /** An entry is an id, or an object with a job, its step and its lot. */
     static Solution fixed(Node lists) {
         Solution ids = Solution.of(lists(
                 lists,
                 entry -> entry.isObject()
-                        ? entry.only(List.of("job", "step")).need("job").text()
+                        ? entry.only(List.of("job", "step", "lot")).need("job").text()
                         : entry.text()));
-        List<List<Integer>> steps = lists(
-                lists,
-                entry -> entry.isObject()
-                        ? entry.get("step").map(SolutionJson::step).orElse(0)
-                        : 0);
-        return steps.stream().flatMap(List::stream).anyMatch(step -> step > 0) ? ids.withSteps(steps) : ids;
+        return ids.withSteps(given(lists, "step")).withLots(given(lists, "lot"));
+    }
+
+    /** The entries' numbers under this key, with 0 for none; no list at all where no entry has one. */
+    private static List<List<Integer>> given(Node lists, String key) {
+        List<List<Integer>> numbers = lists(lists, entry -> entry.isObject() ? entry.get(key).map(SolutionJson::fromOne).orElse(0) : 0);
+        return numbers.stream().flatMap(List::stream).anyMatch(number -> number > 0) ? numbers : List.of();
     }
 
     private static <T> List<List<T>> lists(Node lists, Function<Node, T> entry) {
@@ -66,9 +66,9 @@ public final class SolutionJson {
                 .toList();
     }
 
-    private static int step(Node number) {
+    private static int fromOne(Node number) {
         if (number.whole() < 1) {
-            throw number.fault("the step is " + number.text() + "; count steps from 1");
+            throw number.fault("the " + number.key() + " is " + number.text() + "; count " + number.key() + "s from 1");
         }
         return count(number);
     }
@@ -85,30 +85,32 @@ public final class SolutionJson {
             json.writeFieldName("steps");
             numbers(json, solution.steps());
         }
-        if (!solution.maintenance().isEmpty()) {
+        if (!solution.lots().isEmpty()) { json.writeFieldName("lots"); numbers(json, solution.lots()); }
+ if (!solution.maintenance().isEmpty()) {
             json.writeFieldName("maintenance");
             numbers(json, solution.maintenance());
         }
         if (!solution.people().isEmpty()) {
             json.writeFieldName("people");
-            parts(json, solution.people(), true);
+            parts(json, solution, true);
         }
         if (!solution.tools().isEmpty()) {
             json.writeFieldName("tools");
-            parts(json, solution.tools(), false);
+            parts(json, solution, false);
         }
     }
 
-    /** With {@code ofPeople}, each entry says whether it is the setup or the run. */
-    public static void parts(JsonGenerator json, List<List<Part>> lists, boolean ofPeople) throws IOException {
+    /** The lists of the people, whose entries say whether they are the setup or the run; or those of the tools. */
+    public static void parts(JsonGenerator json, Solution solution, boolean ofPeople) throws IOException {
         json.writeStartArray();
-        for (List<Part> list : lists) {
+        for (List<Part> list : ofPeople ? solution.people() : solution.tools()) {
             json.writeStartArray();
             for (Part part : list) {
                 json.writeStartObject();
                 json.writeStringField("job", part.job());
                 json.writeNumberField("step", part.step());
-                if (ofPeople) {
+                if (!solution.lots().isEmpty()) { json.writeNumberField("lot", part.lot()); }
+ if (ofPeople) {
                     json.writeStringField("part", part.isSetup() ? "setup" : "run");
                 }
                 json.writeEndObject();
@@ -139,6 +141,7 @@ public final class SolutionJson {
                 json.writeStartObject();
                 json.writeStringField("job", problem.fixed().get(line).get(k));
                 json.writeNumberField("step", problem.fixedSteps().get(line).get(k));
+ if (!problem.fixedLots().isEmpty()) { json.writeNumberField("lot", problem.fixedLots().get(line).get(k)); }
                 json.writeEndObject();
             }
             json.writeEndArray();

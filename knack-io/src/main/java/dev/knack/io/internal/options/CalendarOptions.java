@@ -1,9 +1,9 @@
 package dev.knack.io.internal.options;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.read.Overrides;
 import java.util.ArrayList;

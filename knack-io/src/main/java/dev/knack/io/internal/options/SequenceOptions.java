@@ -14,7 +14,7 @@ public final class SequenceOptions {
             names = "--sequence",
             paramLabel = "J3,J1,J2",
             description =
-                    "The job ids in order; once for each machine of a parallel or job shop, and '' for an idle one. J3/2 is the second step of J3.")
+                    "The job ids in order; once for each machine of a parallel or job shop, and '' for an idle one. J3/2 is the second step of J3, and J3/2#1 its first lot.")
     List<String> sequences = new ArrayList<>();
 
     @Option(

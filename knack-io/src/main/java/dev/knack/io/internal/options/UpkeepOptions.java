@@ -63,7 +63,7 @@ public final class UpkeepOptions {
             names = "--forgetting",
             paramLabel = "TIME",
             description =
-                    "The time away from a family in which half of what was learnt of it is lost, as in '10 days'.")
+                    "The time away from a family in which half of what was learnt of it is lost, as in '10 days' of work or '14 calendar days'.")
     List<String> forgetting = new ArrayList<>();
 
     private record RampUp(List<Double> paces, double period) {}
@@ -208,14 +208,18 @@ public final class UpkeepOptions {
     }
 
     private Reading withForgetting(Reading reading) {
-        Map<String, Double> halfLives = byMachine(
-                "--forgetting", forgetting, reading, (text, on) -> aboveZero(WorkingTime.parse(text, reading, on)));
+        boolean byWall = forgetting.stream().anyMatch(WorkingTime::isWallTime);
+        if (byWall && !forgetting.stream().allMatch(WorkingTime::isWallTime)) {
+            throw new InvalidInputException("--forgetting has both working time and calendar time; give all in one of them");
+        }
+        Map<String, Double> halfLives = byMachine("--forgetting", forgetting, reading,
+                (text, on) -> aboveZero(byWall ? WorkingTime.parseWallTime(text, reading) : WorkingTime.parse(text, reading, on)));
         Parameter halfLife =
                 ByMachine.parameter(reading.problem().machines(), machine -> halfLives.getOrDefault(machine, 1e300));
-        List<Effect> effects = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        for (Effect effect : reading.problem().effects()) {
-            Parameter exponent = effect.parameters().get("a");
+        UnaryOperator<Effect> fading = units -> byWall || units.parameters().containsKey("clock")
+                ? units.with("half-life", halfLife).with("clock", byWall ? "wall" : "working")
+                : units.with("half-life", halfLife);
+        List<Effect> effects = new ArrayList<>(); List<String> notes = new ArrayList<>(); for (Effect effect : reading.problem().effects()) { Parameter exponent = effect.parameters().get("a");
             boolean learns = effect.type().equals("position")
                     && exponent != null
                     && exponent.numbers().stream().allMatch(a -> a <= 0)
@@ -225,10 +229,10 @@ public final class UpkeepOptions {
                 for (Map.Entry<String, Parameter> own : effect.parameters().entrySet()) {
                     units = units.with(own.getKey(), own.getValue());
                 }
-                effects.add(units.with("half-life", halfLife));
+                effects.add(fading.apply(units));
                 notes.add("With forgetting, learning counts the pieces made of each family, and not the jobs.");
             } else {
-                effects.add(effect.type().equals("units") ? effect.with("half-life", halfLife) : effect);
+                effects.add(effect.type().equals("units") ? fading.apply(effect) : effect);
             }
         }
         if (effects.stream().noneMatch(effect -> effect.type().equals("units"))) {

@@ -15,6 +15,7 @@ import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Measures;
 import dev.knack.internal.timing.Orders;
 import dev.knack.internal.timing.Stops;
+import dev.knack.internal.timing.Timetable;
 import dev.knack.io.internal.report.Worth;
 import dev.knack.io.internal.report.Worth.Risk;
 import dev.knack.model.InvalidInputException;
@@ -22,12 +23,15 @@ import dev.knack.model.Parameter;
 import dev.knack.model.Problem;
 import dev.knack.model.Shop;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Works out a plan's {@link Worth}: it builds the simpler plans, solves for the one that ignores the effects, and times them all. */
@@ -100,14 +104,15 @@ final class Comparison {
                         () -> Stops.without(
                                 Entries.tasks(instance, result.schedule().solution()))));
         Decisions own = Evaluator.decisions(instance, schedule.solution());
-        Map<String, Double> rivals = rivals(instance, Stops.without(own.lines()), plans);
+        Map<String, Measures> timed = rivals(instance, Stops.without(own.lines()), plans);
         if (instance.isStaffed) {
             // Its people and tools belong to that plan as much as its sequences do.
-            blind.flatMap(result -> valid(
-                            () -> Schedule.evaluate(problem, result.schedule().solution())))
-                    .ifPresent(timed -> rivals.replaceAll(
-                            (name, value) -> name.endsWith(BLIND) ? Math.min(value, timed.objective()) : value));
+            blind.flatMap(result -> measured(() -> Evaluator.timed(instance, Evaluator.decisions(instance, result.schedule().solution()), Evaluator.NOBODY)))
+                    .ifPresent(whole -> timed.replaceAll((name, rival) -> name.endsWith(BLIND) ? better(rival, whole) : rival));
         }
+        Map<String, Double> rivals = new LinkedHashMap<>();
+        timed.forEach((name, rival) -> rivals.put(name, rival.objective()));
+        timed.values().removeIf(rival -> rival.overrun() <= schedule.overrun() * (1 + 1e-9));
         List<Risk> risks = problem.effects().isEmpty()
                 ? List.of()
                 : Stream.of(
@@ -115,29 +120,32 @@ final class Comparison {
                                 valid(() -> risk("a quarter stronger", instance, own, 1.25)))
                         .flatMap(Optional::stream)
                         .toList();
-        return new Worth(schedule.objective(), rivals, risks);
+        return new Worth(schedule.objective(), rivals, Set.copyOf(timed.keySet()), risks);
     }
 
     /** Where machines can be maintained, another order gets even intervals if those do it good, so that orders are compared fairly. */
-    private static Map<String, Double> rivals(Instance instance, int[][] own, Map<String, Supplier<int[][]>> plans) {
+    private static Map<String, Measures> rivals(Instance instance, int[][] own, Map<String, Supplier<int[][]>> plans) {
         boolean maintained = instance.has(Feature.MAINTENANCE);
         double interval = maintained ? EvenMaintenance.bestInterval(instance, own, () -> false) : 0;
-        ToDoubleFunction<int[][]> evenly = lines -> maintained
-                ? EvenMaintenance.value(instance, EvenMaintenance.at(instance, lines, interval))
-                : Double.POSITIVE_INFINITY;
-        Map<String, Double> rivals = new LinkedHashMap<>();
+        Function<int[][], Optional<Measures>> plainly = lines -> measured(() -> Evaluator.timed(instance, lines, Evaluator.NOBODY));
+        Function<int[][], Optional<Measures>> evenly = lines -> maintained ? valid(() -> EvenMaintenance.at(instance, lines, interval)).flatMap(plainly) : Optional.empty();
+        Map<String, Measures> rivals = new LinkedHashMap<>();
         plans.forEach((name, plan) -> valid(plan)
-                .ifPresent(lines -> rivals.put(
-                        name, Math.min(EvenMaintenance.value(instance, lines), evenly.applyAsDouble(lines)))));
+                .flatMap(lines -> Stream.of(plainly, evenly).flatMap(way -> way.apply(lines).stream()).reduce(Comparison::better))
+                .ifPresent(rival -> rivals.put(name, rival)));
         if (maintained) {
-            rivals.put(
-                    "this order with no maintenance"
-                            + (instance.has(Feature.TOOL_LIFE) ? " before a tool's life ends" : ""),
-                    EvenMaintenance.value(instance, own));
-            rivals.put("this order with maintenance at even intervals", evenly.applyAsDouble(own));
+            plainly.apply(own).ifPresent(rival -> rivals.put("this order with no maintenance" + (instance.has(Feature.TOOL_LIFE) ? " before a tool's life ends" : ""), rival));
+            evenly.apply(own).ifPresent(rival -> rivals.put("this order with maintenance at even intervals", rival));
         }
-        rivals.values().removeIf(value -> !Double.isFinite(value));
         return rivals;
+    }
+
+    private static Optional<Measures> measured(Supplier<Timetable> timing) {
+        return valid(() -> timing.get().measures()).filter(measures -> valid(measures::objective).isPresent());
+    }
+
+    private static Measures better(Measures one, Measures other) {
+        return Collections.min(List.of(one, other), Comparator.comparingDouble(Measures::overrun).thenComparingDouble(Measures::objective));
     }
 
     private static Risk risk(String assumption, Instance instance, Decisions decisions, double strength) {
@@ -152,8 +160,8 @@ final class Comparison {
                 .flatMapToInt(Arrays::stream)
                 .map(instance.tasks::job)
                 .distinct()
-                .filter(job -> Completions.isTardy(ends[job], instance.due[job])
-                        && !Completions.isTardy(planned[job], instance.due[job]))
+                .filter(job -> (Completions.isTardy(ends[job], instance.due[job]) && !Completions.isTardy(planned[job], instance.due[job]))
+ || (instance.deadlines.isMissed(job, ends[job]) && !instance.deadlines.isMissed(job, planned[job])))
                 .mapToObj(job -> instance.problem.jobs().get(job).id())
                 .toList();
         return new Risk(assumption, changed.objective(), turnLate);

@@ -72,7 +72,7 @@ public record TimedPlan(Outcome outcome, Supplier<Worth> worth, List<Path> input
     @Override
     public List<Job> lateJobs() {
         return outcome.jobRows().stream()
-                .filter(JobRow::isLate)
+                .filter(row -> row.tardiness() > 0)
                 .map(JobRow::job)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.plant;
 
+import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.read.Draft;
@@ -10,6 +11,7 @@ import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.NumberStyle;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.DateColumn;
+import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -19,19 +21,18 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads what holds for a whole order: its dates, weight, quantity, family, parameters, and the orders that come before it. */
+/** Reads what holds for a whole order: its dates, weight, quantity, lots, family, parameters, and the orders that come before it. */
 final class Attributes {
     private static final String LEARNING = "learning";
     private static final String WEAR = "wear";
     private static final Set<Role> ROLES = EnumSet.of(
-            Role.DUE,
-            Role.RELEASE,
-            Role.WEIGHT,
+            Role.DUE, Role.DEADLINE, Role.RELEASE, Role.WEIGHT,
             Role.RANK,
             Role.QUANTITY,
             Role.FAMILY,
@@ -48,17 +49,23 @@ final class Attributes {
     private final Map<String, String> families = new HashMap<>();
 
     private final double lowestRank;
+ private final Optional<Field> lots;
+
+ /** Whether the deadlines are all yes or no, so that 1 and 0 are too. */
+ private final boolean holdsMarks;
 
     Attributes(Tables tables, Draft draft) {
         this.draft = draft;
         quantities = tables.quantities;
+ lots = tables.ofJobs(Role.LOTS);
+ holdsMarks = tables.ofJobs(Role.DEADLINE).stream().flatMap(field -> field.table().table().cells(field.column())).allMatch(cell -> Vocabulary.is("yes", cell.text()) || Vocabulary.is("no", cell.text()));
         fields = Stream.concat(
                         ROLES.stream().flatMap(role -> tables.ofJobs(role).stream()),
                         tables.fields(Role.PARAMETER::equals).stream())
                 .toList();
         for (Field field : fields) {
             Role role = field.reading().role();
-            if (role == Role.DUE || role == Role.RELEASE) {
+            if (role.isDate()) {
                 dates.put(
                         role,
                         field.table().placing(() -> new DateColumn(field.table(), field.column(), field.values())));
@@ -86,8 +93,7 @@ final class Attributes {
         Job.Builder job = Job.builder(order.id);
         for (Field field : fields) {
             Role role = field.reading().role();
-            List<Sheet.Row> rows =
-                    field.table().reading().kind() == SheetReading.Kind.ORDERS ? order.rows : order.workRows;
+            List<Sheet.Row> rows = rowsOf(order, field);
             if (role == Role.AFTER) {
                 job.after(rows.stream()
                         .flatMap(row -> field
@@ -106,12 +112,59 @@ final class Attributes {
                 if (role == Role.QUANTITY) {
                     long count = quantities.orElseThrow().units(row);
                     field.read(row, cell -> job.quantity(count));
-                } else {
-                    field.read(row, cell -> set(job, order.id, field, row));
+                } else if (role == Role.DEADLINE) { field.read(row, cell -> setDeadline(job, order.id, field, cell)); } else { field.read(row, cell -> set(job, order.id, field, row));
                 }
             }
         }
         return job;
+    }
+
+    private static List<Sheet.Row> rowsOf(Order order, Field field) {
+        return field.table().reading().kind() == SheetReading.Kind.ORDERS ? order.rows : order.workRows;
+    }
+
+    /** An order has no more lots than pieces. */
+    Job.Builder withLots(Job.Builder job, Order order) {
+        lots.ifPresent(field -> {
+            Sheet.Row row = agreed(field, rowsOf(order, field));
+            long wanted = field.isBlank(row) ? 1 : field.read(row, cell -> lotsIn(cell, field));
+            job.lots((int) (quantities.isEmpty() ? wanted : Math.min(wanted, job.build().quantity())));
+            draft.hasLots |= wanted > 1;
+        });
+        return job;
+    }
+
+    private static long lotsIn(Cell cell, Field field) {
+        double count = field.values().numbers.readCount(cell);
+        if (count != Math.rint(count)) {
+            throw new InvalidInputException(Words.quote(cell.text()) + " is no number of lots; give a whole one");
+        }
+        Sizes.checkLots((long) count);
+        return (long) count;
+    }
+
+    /** The due date has been read. Where no column has one, the deadline is the due date too. */
+    private Job.Builder setDeadline(Job.Builder job, String id, Field field, Cell cell) {
+        boolean mark = !cell.isValue() || holdsMarks;
+ if (mark && Vocabulary.is("no", cell.text())) { return job; }
+        boolean dated = dates.containsKey(Role.DUE);
+        if (mark && Vocabulary.is("yes", cell.text())) {
+            Moment date = draft.dueDates.get(id);
+            if (date != null) {
+                draft.deadlineDates.put(id, date);
+                return job;
+            }
+            return job.deadline(job.time(0).build().due().orElseThrow(() -> new InvalidInputException(
+                    Words.quote(cell.text()) + " makes the due date a deadline, but the order has none; give it one, or write the date here")));
+        }
+        Optional<Moment> date = Objects.requireNonNull(dates.get(Role.DEADLINE)).date(cell);
+        if (date.isPresent()) {
+            draft.deadlineDates.put(id, date.get());
+            draft.dueDates.putAll(dated ? Map.of() : Map.of(id, date.get()));
+            return job;
+        }
+        double time = field.values().time(cell, field.column());
+        return (dated ? job : job.due(time)).deadline(time);
     }
 
     /** The row that has a value in this column, where all that have one agree. */

@@ -27,14 +27,16 @@ record Layout(Shop shop, List<String> names, int[] places) {
     static Layout of(List<Order> orders, Machines plant, boolean byColumns, boolean overtaking) {
         boolean choices = false;
         boolean single = true;
+ boolean waits = false;
         for (Order order : orders) {
             single &= order.steps.size() == 1;
             for (Order.Step step : order.steps) {
                 choices |= step.choices.size() > 1;
+ waits |= step.isWait();
             }
         }
         boolean apart = single && plant.names.size() > 1 && (choices || overtaking);
-        Optional<List<Integer>> flow = choices || (overtaking && plant.names.size() > 1)
+        Optional<List<Integer>> flow = choices || waits || (overtaking && plant.names.size() > 1)
                 ? Optional.empty()
                 : byColumns && !plant.isListed() ? Optional.of(plant.all()) : flowOrder(orders);
         List<Integer> machines = flow.orElse(plant.all());
@@ -77,10 +79,9 @@ record Layout(Shop shop, List<String> names, int[] places) {
             return job.route(order.steps.stream()
                     .map(step -> {
                         Map<String, Double> times = new LinkedHashMap<>();
-                        step.choices.forEach(choice -> times.put(names.get(places[choice.machine()]), choice.time()));
-                        return RouteStep.on(times)
+                        step.choices.stream().filter(choice -> !step.isWait()).forEach(choice -> times.put(names.get(places[choice.machine()]), choice.time())); return (step.isWait() ? RouteStep.withoutMachine() : RouteStep.on(times))
                                 .withSetup(byMachine(step.choices, Order.Choice::setup))
-                                .withWaitAfter(byMachine(step.choices, Order.Choice::pause));
+                                .withWaitAfter(byMachine(step.choices, Order.Choice::pause)).withWallWait(byMachine(step.choices, Order.Choice::wallPause));
                     })
                     .toList());
         }
@@ -88,10 +89,10 @@ record Layout(Shop shop, List<String> names, int[] places) {
         order.steps.forEach(step -> all.addAll(step.choices));
         boolean delays = false;
         for (Order.Choice choice : all) {
-            delays |= choice.setup() > 0 || choice.pause() > 0;
+            delays |= choice.setup() > 0 || choice.pause() > 0 || choice.wallPause() > 0;
         }
         if (delays) {
-            job.setup(byMachine(all, Order.Choice::setup)).waitAfter(byMachine(all, Order.Choice::pause));
+            job.setup(byMachine(all, Order.Choice::setup)).waitAfter(byMachine(all, Order.Choice::pause)).wallWait(byMachine(all, Order.Choice::wallPause));
         }
         if (names.size() == 1) {
             return job.time(all.get(0).time());

@@ -1,8 +1,8 @@
 package dev.knack.io.internal.plant;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.sheet.Cell;

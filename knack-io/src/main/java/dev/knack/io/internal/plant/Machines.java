@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 /** The plant's machines and work centres: those of a list where there is one, and else all that the jobs name. */
 final class Machines {
     private static final Sheet.Row NO_ROW = new Sheet.Row("row", 0, List.of());
-    private static final Pattern COPIES =
+    private static final String OUTSIDE = "(outside work)";
+ private static final Pattern COPIES =
             Pattern.compile("(?i)(.+?)(?: ?[(\\[]| )(?:[x×] ?(\\d{1,3})|(\\d{1,3}) ?(?:[x×]|machines))[)\\]]?");
 
     final List<String> names = new ArrayList<>();
@@ -109,6 +110,11 @@ final class Machines {
 
     List<Integer> all() {
         return IntStream.range(0, names.size()).boxed().toList();
+    }
+
+    /** For the one operation of an order that has only waits left. */
+    int outside() {
+        return knows(OUTSIDE) ? named(OUTSIDE).get(0) : add(OUTSIDE, 1, NO_ROW).get(0);
     }
 
     /** Identical machines that are known by their numbers. */

@@ -7,8 +7,11 @@ import java.util.List;
 
 /** An order as its rows give it, before the kind of shop is known. */
 final class Order {
+    /** Stands for the machine of a step that is only a wait. */
+    static final int NO_MACHINE = -1;
+
     /** A machine that can do a step, with the step's times there. */
-    record Choice(int machine, double time, double setup, double pause) {}
+    record Choice(int machine, double time, double setup, double pause, double wallPause) {}
 
     /** One step, and how far it has come. */
     static final class Step {
@@ -26,9 +29,9 @@ final class Order {
         /** The share that a column says is left, which is over 1 for a step that runs over; 0 without one. */
         double statedLeft;
 
-        Step(Field.Rows rows) {
-            this.rows = rows;
-        }
+        Step(Field.Rows rows) { this.rows = rows; }
+
+ boolean isWait() { return choices.get(0).machine == NO_MACHINE; }
     }
 
     final String id;

@@ -159,6 +159,10 @@ public final class PlantReader {
         steps.addTo(order);
         order.workRows = List.of(order.steps.get(0).rows.work());
         order.isOpen = plain || progress.advance(order, (time, share) -> past(order, time, share));
+        if (order.isOpen && order.steps.stream().allMatch(Order.Step::isWait)) {
+            // A plan has its orders by their operations.
+            order.steps.get(0).choices.replaceAll(wait -> new Order.Choice(machines.outside(), 0, 0, wait.pause(), wait.wallPause()));
+        }
         if (order.isOpen && (tables.isRouted() || steps.isLong())) {
             order.workRows = order.steps.stream().map(step -> step.rows.work()).toList();
         }
@@ -242,16 +246,17 @@ public final class PlantReader {
                         .distinct()
                         .toList());
             }
-            if (!progress.running.isEmpty() && progress.running.containsValue(order)) {
+            boolean running = !progress.running.isEmpty() && progress.running.containsValue(order);
+ if (running) {
                 draft.releaseDates.remove(order.id);
                 job.release(0).after(List.of());
             }
             double done = order.steps.get(0).done;
-            return (done > 0 && order.steps.stream().allMatch(step -> step.done == done)
-                            ? job.quantity(Math.max(
-                                    1, Math.round((1 - done) * job.build().quantity())))
-                            : job)
-                    .build();
+            if (done > 0 && order.steps.stream().allMatch(step -> step.done == done)) {
+                job.quantity(Math.max(1, Math.round((1 - done) * job.build().quantity())));
+            }
+            // A running step has one machine and no setup, which would not hold for its other lots.
+            return (running ? job : attributes.withLots(job, order)).build();
         } catch (InvalidInputException e) {
             throw tables.orders.fault(order.rows.get(0), String.valueOf(e.getMessage()));
         }
@@ -260,6 +265,7 @@ public final class PlantReader {
     private void placeProgress(Layout layout) {
         byId.values().stream().filter(order -> !order.isOpen).forEach(order -> {
             draft.dueDates.remove(order.id);
+ draft.deadlineDates.remove(order.id);
             draft.releaseDates.remove(order.id);
         });
         progress.pasts.forEach((machine, past) -> {
@@ -316,7 +322,7 @@ public final class PlantReader {
         List<Field> shown = Stream.of(tables.orders, tables.work)
                 .flatMap(table -> table
                         .with(role -> !role.isTime()
-                                && !EnumSet.of(Role.JOB, Role.DUE, Role.MACHINE, Role.SETUP)
+                                && !EnumSet.of(Role.JOB, Role.DUE, Role.DEADLINE, Role.MACHINE, Role.SETUP)
                                         .contains(role))
                         .stream()
                         .map(column -> tables.field(table, column)))

@@ -1,7 +1,7 @@
 package dev.knack.io.internal.plant;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Reading;

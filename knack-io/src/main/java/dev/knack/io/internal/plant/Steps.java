@@ -147,8 +147,7 @@ final class Steps {
         } else if (count < 2
                 && options.parallel != null
                 && companions.stream()
-                        .anyMatch(field -> field.reading().role() != Role.SETUP
-                                && field.reading().role() != Role.WAIT)) {
+                        .anyMatch(field -> !field.reading().role().isDelay())) {
             own = machines.numbered(options.parallel);
         } else {
             own = tables.work.placing(() -> machines.ofColumn(
@@ -280,7 +279,7 @@ final class Steps {
                         + step.rows.work().place() + " and " + rows.work().place()
                         + ", are a choice of machines, and only one of them is done; if all are, number them apart.");
             }
-            offer(step, stations.get(0), rows, able(rows));
+            if (!step.choices.isEmpty() || !offerWait(step, stations.get(0), rows)) { offer(step, stations.get(0), rows, able(rows)); }
         }
         steps.values().stream().filter(step -> !step.choices.isEmpty()).forEach(order.steps::add);
     }
@@ -329,6 +328,31 @@ final class Steps {
                 : Stream.concat(named.stream(), listed.stream()).distinct().toList();
     }
 
+    /** A row with no work is a wait alone, if that goes by the wall clock or the row names no machine. Returns whether it is one. */
+    private boolean offerWait(Order.Step step, Station station, Field.Rows rows) {
+        double pause = sum(Role.WAIT, station, rows);
+        double wallPause = sum(Role.WALL_WAIT, station, rows);
+        boolean unplaced = machineColumn >= 0 && rows.work().at(machineColumn).isBlank();
+        Field time = station.time;
+        if (!(wallPause > 0 || (pause > 0 && unplaced))
+                || sum(Role.SETUP, station, rows) > 0
+                || time == null
+                || (time.reading().role() == Role.RATE ? !time.isBlank(rows.work()) : time.time(rows.work()) > 0)) {
+            return false;
+        }
+        step.choices.add(new Order.Choice(Order.NO_MACHINE, 0, 0, pause, wallPause));
+        station.companions.forEach(field -> WorkInProgress.read(field, step, rows, work));
+        return true;
+    }
+
+    private static double sum(Role role, Station station, Field.Rows rows) {
+        double sum = 0;
+        for (Field field : station.companions) {
+            sum += field.reading().role() == role ? field.time(field.row(rows, rows.order())) : 0;
+        }
+        return sum;
+    }
+
     /** False where the time is empty. */
     private boolean offer(Order.Step step, Station station, Field.Rows rows, List<Integer> able) {
         Field time = station.time;
@@ -338,21 +362,18 @@ final class Steps {
             }
             return false;
         }
-        double setup = 0;
-        double pause = 0;
-        for (Field field : station.companions) {
-            setup += field.reading().role() == Role.SETUP ? field.time(field.row(rows, rows.order())) : 0;
-            pause += field.reading().role() == Role.WAIT ? field.time(field.row(rows, rows.order())) : 0;
-        }
+double setup = sum(Role.SETUP, station, rows);
+ double pause = sum(Role.WAIT, station, rows);
+ double wallPause = sum(Role.WALL_WAIT, station, rows);
         for (int machine : able) {
             for (Order.Choice other : step.choices) {
-                if (other.machine() == machine) {
+                if (other.machine() == machine || other.machine() == Order.NO_MACHINE) {
                     throw tables.work.fault(
                             rows.work(),
                             "it has the same job, step and machine as an earlier row; remove one, or number the steps apart");
                 }
             }
-            step.choices.add(new Order.Choice(machine, work.time(time, rows, machine), setup, pause));
+            step.choices.add(new Order.Choice(machine, work.time(time, rows, machine), setup, pause, wallPause));
         }
         for (Field field : station.companions) {
             WorkInProgress.read(field, step, rows, work);

@@ -37,7 +37,8 @@ final class WorkInProgress {
     private final List<String> unplaced = new ArrayList<>();
     private final List<String> freed = new ArrayList<>();
     private final List<String> unmeasured = new ArrayList<>();
-    private final List<String> overdue = new ArrayList<>();
+    private final List<String> unmeasuredWaits = new ArrayList<>();
+ private final List<String> overdue = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private int finishedSteps;
 
@@ -50,7 +51,7 @@ final class WorkInProgress {
     static void read(Field field, Order.Step step, Field.Rows rows, Work work) {
         Role role = field.reading().role();
         Sheet.Row row = field.row(rows, rows.order());
-        if (role == Role.SETUP || role == Role.WAIT || role == Role.ON || field.isBlank(row)) {
+        if (role.isDelay() || role == Role.ON || field.isBlank(row)) {
             return;
         }
         Optional<State> word = field.read(
@@ -118,6 +119,13 @@ final class WorkInProgress {
             Order.Step step = steps.next();
             if (step.state == State.CANCELLED) {
                 steps.remove();
+            } else if (step.isWait()) {
+                if (step.state == State.DONE || step.done >= 1) {
+                    steps.remove();
+                } else {
+                    first = false;
+                    unmeasuredWaits.addAll(step.state == State.RUNNING ? List.of(Words.quote(order.id)) : List.of());
+                }
             } else if (step.state == State.DONE || step.done >= 1) {
                 Order.Choice choice = Collections.min(
                         step.choices, Comparator.comparingDouble(own -> worked.getOrDefault(own.machine(), 0.0)));
@@ -142,7 +150,7 @@ final class WorkInProgress {
                     freed.add(Words.quote(order.id));
                 }
                 step.choices.replaceAll(
-                        own -> new Order.Choice(own.machine(), own.time() * left, own.setup(), own.pause()));
+                        own -> new Order.Choice(own.machine(), own.time() * left, own.setup(), own.pause(), own.wallPause()));
                 first = false;
             }
         }
@@ -174,7 +182,7 @@ final class WorkInProgress {
             unmeasured.add(Words.quote(order.id));
         }
         step.choices.clear();
-        step.choices.add(new Order.Choice(choice.machine(), choice.time(), 0, choice.pause()));
+        step.choices.add(new Order.Choice(choice.machine(), choice.time(), 0, choice.pause(), choice.wallPause()));
         running.put(choice.machine(), order);
         begun.put(choice.machine(), past.apply(choice.time() * step.done, step.done));
     }
@@ -199,8 +207,8 @@ final class WorkInProgress {
                 unmeasured,
                 Reading.GUESS + "all the time of the running step is still to come for ",
                 ". A column such as 'Qty done' or '% done' says how much is left.");
-        note(
-                overdue,
+        note(unmeasuredWaits, Reading.GUESS + "all of the wait that is under way is still to come for ", ". Give its row the time that is left.");
+ note( overdue,
                 Reading.GUESS + "more is left of the running step than was planned, and all of it is to come for ",
                 ".");
         note(

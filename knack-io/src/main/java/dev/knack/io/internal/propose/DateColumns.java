@@ -25,7 +25,7 @@ final class DateColumns {
     }
 
     static void settle(ColumnGuesses columns, Moment start) {
-        for (int column : columns.with(role -> role == Role.DUE || role == Role.RELEASE)) {
+        for (int column : columns.with(Role::isDate)) {
             boolean bare = columns.title(column).unit().isEmpty();
             if (bare && holdsDayNumbersNear(start, columns, column)) {
                 takeAsDayNumbers(columns, column);

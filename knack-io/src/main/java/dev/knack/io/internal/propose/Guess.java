@@ -23,7 +23,9 @@ record Guess(Role role, Certainty certainty, String reason) {
     static Optional<Guess> of(Title title, Content content, int column, boolean counted) {
         boolean values = content.table().valueShare(column) > 0;
         boolean dates = content.holdsDates(column);
-        return (dates ? Optional.<Role>empty() : ofProgress(title, values).or(() -> ofPlant(title, values, counted)))
+        Optional<Guess> terms = ofTerms(title, values, dates);
+ if (terms.isPresent()) { return terms; }
+ return (dates ? Optional.<Role>empty() : ofProgress(title, values).or(() -> ofPlant(title, values, counted)))
                 .or(title::role)
                 .map(Guess::sure)
                 .or(() -> byWords(title, values, dates))
@@ -34,6 +36,28 @@ record Guess(Role role, Certainty certainty, String reason) {
 
     static boolean mentions(Title title, String... meanings) {
         return Stream.of(meanings).anyMatch(meaning -> Vocabulary.mentions(meaning, title.name()));
+    }
+
+    /** Hard dates, lots and waits by the wall clock change what is promised, and so go by their whole names alone. */
+    private static Optional<Guess> ofTerms(Title title, boolean values, boolean dates) {
+        if (Vocabulary.is("hard", title.name())) {
+            return Optional.of(sure(Role.DEADLINE));
+        }
+        if (!values || dates) {
+            return Optional.empty();
+        }
+        if (title.isWaitInCalendarTime()) {
+            return Optional.of(sure(Role.WALL_WAIT));
+        }
+        if (title.unit().equals(Optional.of(Unit.DAYS)) && (Vocabulary.is("outside", title.name()) || Vocabulary.is("drying", title.name()))) {
+            return Optional.of(new Guess(Role.WALL_WAIT, Certainty.GUESS, "Its days are taken as calendar days, weekends included; --column wall-wait=NAME confirms that"));
+        }
+        if (title.unit().isEmpty() && Vocabulary.is("split", title.name())) {
+            return Optional.of(sure(Role.LOTS));
+        }
+        return title.unit().isEmpty() && Vocabulary.is("lots", title.name())
+                ? Optional.of(new Guess(Role.LOTS, Certainty.GUESS, "Each order is split into so many lots, which go their own ways; --column ignore=NAME keeps it whole"))
+                : Optional.empty();
     }
 
     private static Optional<Role> ofProgress(Title title, boolean values) {

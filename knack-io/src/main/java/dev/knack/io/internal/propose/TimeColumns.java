@@ -294,9 +294,7 @@ final class TimeColumns {
                 .toList();
         if (fitting.size() == 1) {
             columns.change(column, old -> old.goingWith(table.label(times.get(fitting.get(0)))));
-        } else if (columns.role(column) == Role.SETUP
-                || columns.role(column) == Role.WAIT
-                || columns.role(column) == Role.ON) {
+        } else if (columns.role(column).isDelay() || columns.role(column) == Role.ON) {
             columns.ask(
                     column,
                     "It names none of the machines; --column "

@@ -109,7 +109,7 @@ final class Doubts {
         if (wait > LONG_WAIT_HOURS) {
             doubts.add("Warning: a wait runs only in working hours, and the longest is "
                     + Words.number(Math.rint(10 * wait) / 10)
-                    + " hours; if it goes on overnight, as drying does, give just the working hours that it spans.");
+                    + " hours; if it goes on overnight, as drying does, make it a 'wall-wait', or give --column wall-wait=NAME.");
         }
         double changeover = hours
                 * problem.changeovers().values().stream()
@@ -167,8 +167,7 @@ final class Doubts {
 
     private static double work(Job job, Problem problem) {
         if (!job.route().isEmpty()) {
-            return job.route().stream()
-                    .mapToDouble(step -> Collections.min(step.times().values()))
+            return job.route().stream().filter(RouteStep::needsMachine).mapToDouble(step -> Collections.min(step.times().values()))
                     .sum();
         }
         DoubleSummaryStatistics times = IntStream.range(0, problem.machines().size())

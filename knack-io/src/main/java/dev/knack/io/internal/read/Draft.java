@@ -1,12 +1,12 @@
 package dev.knack.io.internal.read;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
-import dev.knack.io.internal.calendar.Shifts;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.model.Effect;
@@ -21,7 +21,6 @@ import dev.knack.model.Solution;
 import dev.knack.model.Workforce;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,7 +72,10 @@ public final class Draft {
     /** Whether the file says that its times are a choice of machines, and no route. */
     public boolean parallel;
 
-    private List<String> machines = List.of("1");
+    /** Whether a table has lots, and so is planned as a job shop. */
+ public boolean hasLots;
+
+ private List<String> machines = List.of("1");
 
     public Draft(String name) {
         builder.name(name);
@@ -88,21 +90,21 @@ public final class Draft {
                 allHours.hasShifts() ? allHours.shifts(machines(overrides), details, settings.shifts) : Map.of();
         List<String> endless = ownShifts.entrySet().stream()
                 .filter(own ->
-                        settings.shifts == null && own.getValue().toString().equals(MachineHours.ALWAYS))
+                        settings.shifts == null && own.getValue().toString().equals(Shifts.ALWAYS))
                 .map(own -> Words.quote(own.getKey()))
                 .toList();
         if (!endless.isEmpty()) {
             all.add("Warning: " + Words.some(endless, 4)
                     + " has no shifts, and so works around the clock; --shifts gives the plant's.");
         }
-        ownShifts.values().stream()
-                .collect(Collectors.toMap(Shifts::toString, own -> own, (one, same) -> one, LinkedHashMap::new))
-                .values()
-                .stream()
-                .reduce(Shifts::and)
-                .ifPresent(union -> settings.shifts = union);
+        if (!ownShifts.isEmpty()) {
+            // Working time is every hour in which some machine works.
+            settings.shifts = Shifts.union(ownShifts.values());
+        }
         Optional<Dates> dates = settings.build().map(built -> new Dates(built, dueDates, deadlineDates, releaseDates, ownShifts));
-        Objective chosen = overrides.objective != null ? overrides.objective : objective;
+        dates.ifPresent(known -> builder.calendar(known.calendar().model));
+ ownShifts.forEach((machine, own) -> builder.shifts(machine, own.toString()));
+ Objective chosen = overrides.objective != null ? overrides.objective : objective;
         if (chosen == null) {
             chosen = Objective.of(usualMeasure());
             all.add("No objective was given, so it is " + chosen + "; --objective changes it.");
@@ -114,14 +116,13 @@ public final class Draft {
         if (!kept.isEmpty() && !replaced.isEmpty()) {
             all.add("The file's effects of other types apply together with those of the options.");
         }
-        builder.jobs(dated(dates)).objective(chosen).effects(kept);
+        List<Job> timed = dated(dates);
+ builder.jobs(timed).objective(chosen).effects(kept);
 
         overrides.applyTo(builder, jobs);
-        if ((overrides.shop == Shop.JOB || overrides.people != null)
-                && jobs.stream().allMatch(job -> job.route().isEmpty())) {
+        if ((overrides.shop == Shop.JOB || overrides.people != null || hasLots) && jobs.stream().allMatch(job -> job.route().isEmpty())) {
             Routes.give(
-                    builder.workforce(Workforce.of(List.of())),
-                    parallel || overrides.parallel != null,
+                    builder.workforce(Workforce.of(List.of())), timed, parallel || overrides.parallel != null,
                     overrides.fixed);
             all.add(
                     parallel || overrides.parallel != null
@@ -134,7 +135,7 @@ public final class Draft {
         if (changeovers != null) {
             problem = changeovers.apply(problem, settings.unit, all);
         }
-        problem = allHours.applyTo(problem, details, dates, date -> calendarFor("the downtimes", date, dates));
+        problem = allHours.withDowntimes(problem, details, dates, date -> calendarFor("the downtimes", date, dates));
         Reading reading = new Reading(problem, all, Optional.ofNullable(settings.unit), dates, details);
         for (UnaryOperator<Reading> change : overrides.finishing) {
             reading = change.apply(reading);
@@ -171,8 +172,7 @@ public final class Draft {
                         .absences(own.stream()
                                 .map(stretch -> stretch.on(
                                         date -> calendarFor("the absences of " + person, date, dates),
-                                        Optional.empty()))
-                                .toList())
+                                        person.shifts().map(Shifts::new))) .toList())
                         .build();
     }
 

@@ -2,8 +2,10 @@ package dev.knack.io.internal.read;
 
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.calendar.WorkCalendar;
 import dev.knack.model.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,7 +18,11 @@ public record Reading(
     public static final String WARNING = "Warning: ";
 
     public Reading(Problem problem) {
-        this(problem, List.of(), Optional.empty(), Optional.empty(), Details.NONE);
+        this(problem, problem.calendar().map(WorkCalendar::of));
+    }
+
+    private Reading(Problem problem, Optional<WorkCalendar> calendar) {
+        this(problem, List.of(), calendar.map(own -> own.unit), calendar.map(own -> new Dates(own, Map.of(), Map.of(), Map.of(), Map.of())), Details.NONE);
     }
 
     public Reading with(Problem changed, List<String> moreNotes) {

@@ -15,12 +15,14 @@ public enum Role {
     BASE("the pieces that a time is for"),
     DUE("the due date"),
     DUE_TIME("the time of day that it is due"),
-    RELEASE("the release date"),
+    DEADLINE("the date that must be kept, or a mark that the due date must"),
+ RELEASE("the release date"),
     WEIGHT("the weight"),
     RANK("the priority, with 1 the highest"),
     QUANTITY("the quantity"),
     QUANTITY_UNIT("the unit of the row's quantity"),
-    FAMILY("the family"),
+    LOTS("the lots that it is made in"),
+ FAMILY("the family"),
     MACHINE("the machine's name"),
     ALLOWED("the machines that may be used"),
     CHOICE("one of the machines to choose from"),
@@ -28,6 +30,7 @@ public enum Role {
     STEP("the step's number"),
     SETUP("a setup"),
     WAIT("a wait afterwards"),
+ WALL_WAIT("a wait afterwards that goes on while the plant is closed"),
     AFTER("the jobs that come first"),
     BEFORE("the jobs that come afterwards"),
     STATUS("the status"),
@@ -100,9 +103,19 @@ public enum Role {
         return this == TIME || this == UNIT_TIME || this == SETUP || this == WAIT;
     }
 
+    /** Whether it is a time before or after a step's work. */
+    public boolean isDelay() {
+        return this == SETUP || this == WAIT || this == WALL_WAIT;
+    }
+
+    /** Whether it holds an order's dates. */
+    public boolean isDate() {
+        return this == DUE || this == DEADLINE || this == RELEASE;
+    }
+
     /** Whether it says something of one step, so that a table with a column for each machine can have one for each. */
     public boolean isOfStep() {
-        return this == ON || this == SETUP || this == WAIT || this == STATUS || this == DONE || this == LEFT;
+        return this == ON || isDelay() || this == STATUS || this == DONE || this == LEFT;
     }
 
     public boolean mayRepeat() {

@@ -7,6 +7,7 @@ import dev.knack.io.internal.sheet.Durations;
 import dev.knack.io.internal.sheet.NumberStyle;
 import dev.knack.io.internal.sheet.Numbers;
 import dev.knack.model.InvalidInputException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,27 @@ import java.util.regex.Pattern;
 public final class WorkingTime {
     private static final Pattern LONG = Pattern.compile("(?i)([\\d.]*+)\\s*+(?:working |work ?)?(d|days?|w|weeks?)");
 
+    private static final Pattern WALL = Pattern.compile("(?i)([\\d.]++)\\s*+calendar\\s++(\\p{L}++)");
+
     private WorkingTime() {}
+
+    /** Whether it says that it goes by the wall clock, as {@code 14 calendar days} does. */
+    public static boolean isWallTime(String text) {
+        return text.toLowerCase(Locale.ROOT).contains("calendar");
+    }
+
+    /** Such a time, in the problem's unit. */
+    public static double parseWallTime(String text, Reading reading) {
+        Matcher parts = WALL.matcher(text.strip());
+        if (!parts.matches() || Double.isNaN(Numbers.parse(parts.group(1)))) {
+            throw new InvalidInputException(Words.quote(text.strip()) + " is no length of time; write one such as '14 calendar days'");
+        }
+        if (reading.dates().isEmpty()) {
+            throw new InvalidInputException("calendar time needs the plan's start; give --start and --shifts");
+        }
+        double seconds = parts.group(2).matches("(?i)weeks?") ? 7.0 * Unit.DAYS.seconds : Unit.named(parts.group(2)).seconds;
+        return Numbers.parse(parts.group(1)) * seconds / reading.dates().get().calendar().unit.seconds;
+    }
 
     /** In the problem's unit. */
     public static double parse(String text, Reading reading, String machine) {

@@ -3,9 +3,10 @@ package dev.knack.io.internal.report;
 import dev.knack.Operation;
 import dev.knack.OperationDetail;
 import dev.knack.Schedule;
+import dev.knack.internal.timing.Calendars;
+import dev.knack.internal.timing.Outages;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.output.Figures;
-import dev.knack.model.Downtime;
 import dev.knack.model.Measure;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -114,10 +115,8 @@ final class Bars {
                     rosters.get(place).away(),
                     use);
         }
-        outcome.problem()
-                .downtimes()
-                .forEach((machine, down) ->
-                        away(Objects.requireNonNull(laneOf.get(machine)), machine + " is down", down, use));
+        Calendars calendars = new Calendars(outcome.problem());
+        outcome.problem().machines().forEach(machine -> away(Objects.requireNonNull(laneOf.get(machine)), machine + " is down", calendars.ofMachine(machine), use));
     }
 
     private Bar bar(int lane, Roster.Booking booking) {
@@ -146,12 +145,13 @@ final class Bars {
         }
         Operation operation = schedule.operations().get(index);
         OperationDetail detail = schedule.details().get(index);
-        return operation.job() + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on "
+        JobRow row = Objects.requireNonNull(jobs.get(operation.job()));
+ return operation.job() + (row.lots().isEmpty() ? "" : ", lot " + detail.lot() + " of " + row.lots().size()) + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on "
                 + operation.machine()
                 + "\n" + span(start, end) + "\ntakes " + Figures.of(detail.actualTime()) + ", normally "
                 + Figures.of(detail.normalTime())
                 + line("by ", Roster.crew(detail, false)) + line("with ", Roster.tools(detail))
-                + standing(Objects.requireNonNull(jobs.get(operation.job())));
+                + standing(row);
     }
 
     private static String line(String lead, String names) {
@@ -163,20 +163,15 @@ final class Bars {
     }
 
     String standing(JobRow row) {
-        return row.job().due().isEmpty()
-                ? ""
-                : "\ndue " + row.shown(dates).get(2)
-                        + (row.isLate() ? ", late by " + Figures.of(row.tardiness()) : ", on time");
+        return standing("due ", row.shownDue(dates), row.tardiness()) + standing("deadline ", row.shownDeadline(dates), row.overrun());
     }
 
-    private void away(int lane, String what, List<Downtime> stretches, Consumer<Bar> use) {
-        double horizon =
-                stretches.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
-        stretches.stream()
-                .filter(stretch -> stretch.from() < horizon && stretch.to() > Math.max(0, stretch.from()))
-                .limit(MOST_DETAILED / lanes.size())
-                .forEach(stretch -> {
-                    double from = Math.max(0, stretch.from());
+    private static String standing(String kind, String date, double late) {
+        return date.isEmpty() ? "" : "\n" + kind + date + (late > 0 ? ", late by " + Figures.of(late) : ", on time");
+    }
+
+    private void away(int lane, String what, Optional<Outages> outages, Consumer<Bar> use) { double horizon = outages.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
+        outages.map(own -> own.before(horizon, MOST_DETAILED / lanes.size())).orElse(List.of()).forEach(stretch -> { double from = stretch.from();
                     String hover = what + " from "
                             + dates.map(known -> Dates.shown(known.calendar().beginOf(from)))
                                     .orElse(Figures.of(from))

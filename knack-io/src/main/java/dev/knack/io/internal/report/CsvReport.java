@@ -16,12 +16,12 @@ import java.util.Locale;
 /** A result's operations as CSV. */
 public final class CsvReport {
     /** The last columns, which only some problems have. Under one header, the first problem decides for all. */
-    public record Layout(boolean steps, boolean maintenance, List<ResourceColumn> resources) {
+    public record Layout(boolean steps, boolean maintenance, List<ResourceColumn> resources, boolean lots) {
         public static Layout of(Outcome outcome) {
             return new Layout(
                     outcome.isRouted(),
                     !outcome.problem().maintenance().isEmpty(),
-                    ResourceColumn.of(outcome.problem()));
+                    ResourceColumn.of(outcome.problem()), outcome.hasLots());
         }
     }
 
@@ -38,7 +38,8 @@ public final class CsvReport {
         cells.addAll(layout.steps ? List.of("step") : List.of());
         cells.addAll(layout.maintenance ? List.of("maintenance_start", "maintenance_end") : List.of());
         layout.resources.forEach(column -> cells.add(column.name().toLowerCase(Locale.ROOT)));
-        if (header) {
+        cells.addAll(layout.lots ? List.of("lot", "quantity") : List.of());
+ if (header) {
             csv.writeRecord(cells);
         }
         String name = text(outcome.problem().name());
@@ -73,9 +74,9 @@ public final class CsvReport {
                                         number(detail.maintenanceStart().getAsDouble()), number(detail.machineFree())));
             }
             for (ResourceColumn column : layout.resources) {
-                cells.add(text(column.of(outcome.schedule().details().get(k))));
-            }
-            csv.writeRecord(cells);
+                cells.add(text(column.of(outcome.schedule().details().get(k)))); }
+ if (layout.lots) { OperationDetail detail = outcome.schedule().details().get(k); Collections.addAll(cells, Integer.toString(detail.lot()), Long.toString(detail.quantity())); }
+ csv.writeRecord(cells);
         }
         csv.flush();
     }

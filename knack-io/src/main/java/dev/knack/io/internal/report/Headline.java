@@ -1,35 +1,55 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.Operation;
-import dev.knack.OperationDetail;
 import dev.knack.Schedule;
-import dev.knack.Stint;
 import dev.knack.internal.text.Words;
+import dev.knack.internal.timing.Calendars;
+import dev.knack.internal.timing.Outages;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.output.Figures;
-import dev.knack.model.Downtime;
-import dev.knack.model.Job;
 import dev.knack.model.Measure;
-import dev.knack.model.Parameter;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A plan in a planner's words: what is late, when all is done, and where the time goes. */
 public record Headline(Outcome outcome) {
-    /** Such as "17 of 40 orders late". */
+ private static final int MOST_NAMED = 6;
+
+    /** The deadlines that are missed, or else the {@link #lateness}. */
     public String title() {
-        List<JobRow> rows = outcome.jobRows();
+        return missedDeadlines().orElseGet(this::lateness);
+    }
+
+    /** Which orders clash, and by how much they miss their deadlines. */
+    Optional<String> missedDeadlines() {
+        if (outcome.schedule().overrun() == 0) {
+            return Optional.empty();
+        }
+        String misses = Words.some(
+                outcome.jobRows().stream()
+                        .filter(row -> row.overrun() > 0)
+                        .sorted(Comparator.comparingDouble(row -> -row.overrun()))
+                        .map(row -> row.job().id() + " by " + length(row.overrun()))
+                        .toList(),
+                MOST_NAMED);
+        List<String> conflict = outcome.conflict();
+        String cause = conflict.isEmpty()
+                ? outcome.result() == null ? "This plan" : "No plan that keeps all deadlines was found. This one"
+                : (conflict.size() == 1 ? "The deadline of " + conflict.get(0) + " cannot be kept" : "The deadlines of " + Words.some(conflict, MOST_NAMED) + " cannot all be kept") + ". This plan";
+        return Optional.of(cause + " misses " + (conflict.isEmpty() && outcome.result() == null ? "the deadline of " : "") + misses);
+    }
+
+    /** Such as "17 of 40 orders late". */
+    String lateness() { List<JobRow> rows = outcome.jobRows();
         long late = rows.stream().filter(JobRow::isLate).count();
-        if (rows.stream().allMatch(row -> row.job().due().isEmpty())) {
+        if (rows.stream().allMatch(row -> row.job().due().isEmpty() && row.job().deadline().isEmpty())) {
             return "All done " + (outcome.reading().dates().isPresent() ? "by " : "at ") + lastFinish();
         }
         return late == 0 ? "No order is late" : late + " of " + Words.count(rows.size(), "order") + " late";
@@ -58,7 +78,8 @@ public record Headline(Outcome outcome) {
                             "Worst delay",
                             length(schedule.measure(Measure.MAX_TARDINESS).orElseThrow()));
                 });
-        figures.put("Last finish", lastFinish());
+        if (outcome.hasDeadlines()) { figures.put("Deadlines", schedule.overrun() > 0 ? "missed by " + length(schedule.overrun()) : "all kept"); }
+ figures.put("Last finish", lastFinish());
         schedule.measure(Measure.TOTAL_SETUP).stream()
                 .filter(sum -> sum > 0)
                 .forEach(sum -> figures.put("Setups and changeovers", length(sum)));
@@ -95,8 +116,8 @@ public record Headline(Outcome outcome) {
                     Double::sum);
         }
         double makespan = makespan();
-        loads.replaceAll((machine, busy) ->
-                load(busy, outcome.problem().downtimes().getOrDefault(machine, List.of()), makespan));
+        Calendars calendars = new Calendars(outcome.problem());
+ loads.replaceAll((machine, busy) -> load(busy, calendars.ofMachine(machine), makespan));
         return loads;
     }
 
@@ -120,27 +141,20 @@ public record Headline(Outcome outcome) {
                                 .toList(),
                         12)));
         List<String> unlisted = rosters.stream()
-                .filter(Roster::outlastsShifts)
+                .filter(Roster::outlastsListedShifts)
                 .map(Roster::name)
                 .toList();
         if (!unlisted.isEmpty()) {
             lines.put(
                     "Shifts run out",
                     "the plan has " + Words.some(unlisted, 12)
-                            + " work round the clock after their last 'down'; list their absences further ahead");
+                            + " work round the clock after their last 'down'; give them 'shifts'");
         }
         return lines;
     }
 
-    private static double load(double busy, List<Downtime> away, double makespan) {
-        double up = makespan;
-        double covered = 0;
-        for (Downtime down :
-                away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList()) {
-            up -= Math.max(0, Math.min(makespan, down.to()) - Math.max(covered, down.from()));
-            covered = Math.max(covered, down.to());
-        }
-        return busy == 0 ? 0 : Math.min(1, busy / up);
+    private static double load(double busy, Optional<Outages> away, double makespan) {
+        return busy == 0 ? 0 : Math.min(1, busy / away.map(own -> own.upTimeBy(makespan)).orElse(makespan));
     }
 
     /** In hours or minutes of work where the unit is known. */
@@ -159,84 +173,4 @@ public record Headline(Outcome outcome) {
                 .orElse(Figures.of(time));
     }
 
-    /** By late job: what it waited for longest. */
-    public Map<String, String> waits() {
-        Map<String, List<Integer>> steps = new LinkedHashMap<>();
-        List<JobRow> rows = outcome.jobRows();
-        Map<String, Double> completions =
-                rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
-        Map<String, Job> late = rows.stream()
-                .filter(JobRow::isLate)
-                .collect(Collectors.toMap(row -> row.job().id(), JobRow::job));
-        List<Operation> operations = outcome.schedule().operations();
-        String[] behind = new String[operations.size()];
-        Map<String, String> last = new HashMap<>();
-        for (int k = 0; k < operations.size(); k++) {
-            behind[k] = Objects.requireNonNullElse(
-                    last.put(operations.get(k).machine(), operations.get(k).job()), "");
-            if (late.containsKey(operations.get(k).job())) {
-                steps.computeIfAbsent(operations.get(k).job(), none -> new ArrayList<>())
-                        .add(k);
-            }
-        }
-        Map<String, String> waits = new LinkedHashMap<>();
-        steps.forEach(
-                (id, own) -> waits.put(id, waitOf(Objects.requireNonNull(late.get(id)), own, behind, completions)));
-        return waits;
-    }
-
-    private String waitOf(Job job, List<Integer> steps, String[] behind, Map<String, Double> completions) {
-        Schedule schedule = outcome.schedule();
-        steps.sort(Comparator.comparingInt(k -> schedule.details().get(k).step()));
-        double ready = job.release();
-        double longest = 0;
-        String cause = job.release() > 0
-                ? "It is released too late for its own work."
-                : "Its own work takes longer than the time until it is due.";
-        for (int k : steps) {
-            Operation operation = schedule.operations().get(k);
-            OperationDetail detail = schedule.details().get(k);
-            double arrival = ready;
-            if (detail.step() == 1) {
-                arrival = job.after().stream()
-                        .mapToDouble(id -> Objects.requireNonNull(completions.get(id)))
-                        .reduce(ready, Math::max);
-            }
-            double equipped = Math.max(arrival, detail.machineFree());
-            Map<String, Double> waits = new LinkedHashMap<>();
-            waits.put(Words.some(job.after(), 3), arrival - ready);
-            String machine = (operation.machine().matches("\\d+") ? "machine " : "")
-                    + operation.machine()
-                    + (behind[k].isEmpty() ? "" : ", behind " + behind[k]);
-            double forSetup = Math.max(0, detail.setupStart() - equipped);
-            double forRun = detail.stints().stream().allMatch(Stint::isSetup)
-                    ? 0
-                    : operation.start() - Math.max(arrival, detail.setupEnd());
-            waits.put(setupNeeds(detail) + " on " + operation.machine(), forSetup);
-            waits.put("somebody to run it on " + operation.machine() + " (" + Roster.crew(detail, false) + ")", forRun);
-            waits.put(machine, operation.start() - arrival - forSetup - forRun);
-            for (Map.Entry<String, Double> wait : waits.entrySet()) {
-                if (wait.getValue() > longest) {
-                    longest = wait.getValue();
-                    cause = "It waits " + length(longest) + " for " + wait.getKey() + ".";
-                }
-            }
-            ready = operation.end() + waitAfter(job, detail.step(), operation.machine());
-        }
-        return cause;
-    }
-
-    private double waitAfter(Job job, int step, String machine) {
-        Parameter wait = job.route().isEmpty()
-                ? job.waitAfter()
-                : job.route().get(step - 1).waitAfter();
-        return wait.on(wait.isList() ? outcome.problem().machines().indexOf(machine) : 0);
-    }
-
-    private static String setupNeeds(OperationDetail detail) {
-        String setters = Roster.crew(detail, true);
-        return Stream.of(Roster.tools(detail), setters.isEmpty() ? "" : "somebody to set it up (" + setters + ")")
-                .filter(need -> !need.isEmpty())
-                .collect(Collectors.joining(" and "));
-    }
 }

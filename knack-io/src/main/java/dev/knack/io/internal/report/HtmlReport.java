@@ -3,6 +3,8 @@ package dev.knack.io.internal.report;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.output.Figures;
 import dev.knack.io.internal.read.Reading;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -28,7 +30,7 @@ public final class HtmlReport {
                         .limit(outcome.schedule().operations().size() > MOST_ZOOMED ? 1 : 3)
                         .map(zoom -> GanttChart.svg(outcome, zoom))
                         .toList());
-        Map<String, String> waits = headline.waits();
+        Map<String, String> waits = new Delays(outcome).byLateJob();
         if (!waits.isEmpty()) {
             page.heading("Why orders are late")
                     .table(
@@ -98,7 +100,7 @@ public final class HtmlReport {
                                     .map(rival -> List.of(
                                             rival.getKey(),
                                             Figures.of(rival.getValue()),
-                                            worth.standing(rival.getValue())))
+                                            worth.standing(rival.getKey())))
                                     .toList());
         }
         if (!worth.risks().isEmpty()) {
@@ -117,12 +119,14 @@ public final class HtmlReport {
 
     private static void jobs(HtmlPage page, Outcome outcome) {
         List<JobRow> rows = outcome.jobRows();
-        page.heading("Jobs")
-                .table(
-                        "jobs",
-                        outcome.jobTitles(),
-                        rows.stream().limit(MOST_ROWS).map(outcome::jobCells).toList(),
-                        row -> rows.get(row).isLate());
+        JobTable table = new JobTable(outcome);
+        List<List<String>> lines = new ArrayList<>();
+        BitSet late = new BitSet();
+        for (JobRow row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+            late.set(lines.size(), row.isLate());
+            lines.addAll(table.lines(row));
+        }
+        page.heading("Jobs").table("jobs", table.titles, lines, late::get);
         if (rows.size() > MOST_ROWS) {
             page.remark("The first " + Words.count(MOST_ROWS, "job") + " are listed; the xlsx and CSV plans have all.");
         }

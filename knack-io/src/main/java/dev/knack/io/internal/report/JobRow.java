@@ -2,32 +2,51 @@ package dev.knack.io.internal.report;
 
 import dev.knack.internal.objective.Completions;
 import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.output.Figures;
 import dev.knack.model.Job;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** A job in a schedule, from its first start to its completion. */
-public record JobRow(Job job, int position, String firstMachine, double start, double end) {
+/**
+ * A job in a schedule, from its first start to its completion.
+ *
+ * @param lots empty for a job in one lot
+ */
+public record JobRow(Job job, int position, String firstMachine, double start, double end, List<LotRow> lots) {
+    /** Whether it misses its due date or its deadline. */
     public boolean isLate() {
-        return job.due().isPresent() && Completions.isTardy(end, job.due().getAsDouble());
+        return tardiness() > 0 || overrun() > 0;
     }
 
     public double tardiness() {
-        return isLate() ? end - job.due().getAsDouble() : 0;
+        return beyond(job.due());
     }
 
-    /** The start, the end, and where there is a due date that and the tardiness; as dates where there is a calendar. */
-    public List<String> shown(Optional<Dates> dates) {
-        List<String> cells = new ArrayList<>(span(start, end, dates));
-        job.due().ifPresent(due -> {
-            cells.add(dates.flatMap(known -> known.dueOf(job))
-                    .map(date -> date.toString().replace('T', ' '))
-                    .orElseGet(() -> Figures.of(due)));
-            cells.add(isLate() ? Figures.of(tardiness()) : "");
-        });
-        return cells;
+    public double overrun() {
+        return beyond(job.deadline());
+    }
+
+    private double beyond(OptionalDouble date) {
+        return date.isPresent() && Completions.isTardy(end, date.getAsDouble()) ? end - date.getAsDouble() : 0;
+    }
+
+    /** Empty without one. */
+    public String shownDeadline(Optional<Dates> dates) {
+        return shown(job.deadline(), dates.flatMap(known -> known.deadlineOf(job)));
+    }
+
+    public String shownDue(Optional<Dates> dates) {
+        return shown(job.due(), dates.flatMap(known -> known.dueOf(job)));
+    }
+
+    private static String shown(OptionalDouble time, Optional<Moment> date) {
+        return time.isEmpty() ? "" : date.map(own -> own.toString().replace('T', ' ')).orElseGet(() -> Figures.of(time.getAsDouble()));
+    }
+
+    public String shownEnd(Optional<Dates> dates) {
+        return span(start, end, dates).get(1);
     }
 
     static List<String> span(double from, double to, Optional<Dates> dates) {

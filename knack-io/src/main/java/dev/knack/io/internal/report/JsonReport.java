@@ -73,13 +73,50 @@ public final class JsonReport {
                         schedule.dueWindow().stream().mapToDouble(time -> time).toArray(), 0, 2);
             }
             CalendarJson.write(json, outcome.reading());
-            schedule(json, schedule, outcome.reading().dates());
+            if (outcome.hasLots() || outcome.hasDeadlines() || outcome.hasOutsideWaits()) { orders(json, outcome); }
+ schedule(json, outcome);
             json.writeEndObject();
         }
         out.write('\n');
     }
 
-    private static void schedule(JsonGenerator json, Schedule schedule, Optional<Dates> dates) throws IOException {
+    private static void orders(JsonGenerator json, Outcome outcome) throws IOException {
+        Optional<Dates> dates = outcome.reading().dates();
+        json.writeArrayFieldStart("orders");
+        for (JobRow row : outcome.jobRows()) {
+            json.writeStartObject();
+            json.writeStringField("job", row.job().id());
+            span(json, row.start(), row.end(), dates);
+            if (row.job().deadline().isPresent()) {
+                json.writeNumberField("overrun", row.overrun());
+            }
+            if (!row.lots().isEmpty()) {
+                json.writeArrayFieldStart("lots");
+                for (LotRow lot : row.lots()) {
+                    json.writeStartObject();
+                    json.writeNumberField("lot", lot.number());
+                    json.writeNumberField("quantity", lot.quantity());
+                    span(json, lot.start(), lot.end(), dates);
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void span(JsonGenerator json, double start, double end, Optional<Dates> dates) throws IOException {
+        json.writeNumberField("start", start);
+        json.writeNumberField("end", end);
+        dated(json, "startTime", "endTime", start, end, dates);
+    }
+
+    private static void schedule(JsonGenerator json, Outcome outcome) throws IOException {
+        Schedule schedule = outcome.schedule();
+        Optional<Dates> dates = outcome.reading().dates();
+        boolean lots = outcome.hasLots();
+        boolean waits = outcome.hasOutsideWaits();
         SolutionJson.write(json, schedule.solution());
         Problem problem = schedule.problem();
         names(
@@ -96,11 +133,11 @@ public final class JsonReport {
             if (schedule.problem().shop() == Shop.JOB) {
                 json.writeNumberField("step", schedule.details().get(k).step());
             }
-            json.writeStringField("machine", operation.machine());
+            if (lots) { json.writeNumberField("lot", schedule.details().get(k).lot()); json.writeNumberField("quantity", schedule.details().get(k).quantity()); }
+ json.writeStringField("machine", operation.machine());
             json.writeNumberField("setup", operation.setup());
-            json.writeNumberField("start", operation.start());
-            json.writeNumberField("end", operation.end());
-            dated(json, "startTime", "endTime", operation.start(), operation.end(), dates);
+            span(json, operation.start(), operation.end(), dates);
+ if (waits) { json.writeNumberField("waitEnd", schedule.details().get(k).waitEnd()); }
             if (Outcome.isStaffed(problem)) {
                 resources(json, schedule.details().get(k), dates);
             }

@@ -75,15 +75,15 @@ public final class ModelSummary {
         if (!setups.isEmpty()) {
             lines.put("Setups", String.join("; ", setups));
         }
-        resources(problem, lines);
+        orders(problem, lines);
+ resources(problem, lines);
         plant(problem, lines);
         List<String> fixed = new ArrayList<>();
         for (int line = 0; line < problem.fixed().size(); line++) {
             for (int k = 0; k < problem.fixed().get(line).size(); k++) {
                 fixed.add(problem.fixed().get(line).get(k)
                         + (problem.shop() == Shop.JOB
-                                ? "/" + problem.fixedSteps().get(line).get(k)
-                                : ""));
+                                ? "/" + problem.fixedSteps().get(line).get(k) : "") + (problem.fixedLots().isEmpty() ? "" : "#" + problem.fixedLots().get(line).get(k)));
             }
         }
         if (!fixed.isEmpty()) {
@@ -99,8 +99,7 @@ public final class ModelSummary {
                                     .map(own -> own.getKey() + " (" + own.getValue() + ")")
                                     .toList(),
                             MOST_NAMES));
-            lines.computeIfPresent(
-                    "Downtime", (label, stretches) -> "outside each machine's shifts, and as listed for it");
+            
         });
         reading.unit()
                 .ifPresent(unit ->
@@ -109,12 +108,23 @@ public final class ModelSummary {
         return lines;
     }
 
+    private static void orders(Problem problem, Map<String, String> lines) {
+        List<String> split = problem.jobs().stream().filter(job -> job.lots() > 1).map(job -> job.id() + " in " + job.lots()).toList();
+        if (!split.isEmpty()) {
+            lines.put("Lots", Words.some(split, MOST_NAMES));
+        }
+        List<String> bound = problem.jobs().stream().filter(job -> job.deadline().isPresent()).map(Job::id).toList();
+        if (!bound.isEmpty()) {
+            lines.put("Deadlines", Words.some(bound, MOST_NAMES));
+        }
+    }
+
     private static void resources(Problem problem, Map<String, String> lines) {
         Workforce workforce = problem.workforce();
         List<Person> people = workforce.people();
         if (!people.isEmpty()) {
             List<String> parts = new ArrayList<>(
-                    List.of(Words.some(people.stream().map(Person::name).toList(), MOST_NAMES)));
+                    List.of(Words.some(people.stream().map(person -> person.name() + person.shifts().map(own -> " (" + own + ")").orElse("")).toList(), MOST_NAMES)));
             parts.add(workforce.handover() ? "work is handed over" : "whoever begins a setup or a run finishes it");
             if (!workforce.attended().isEmpty()) {
                 List<String> shares = workforce.attended().entrySet().stream()
@@ -152,7 +162,8 @@ public final class ModelSummary {
         if (has(problem, Job::waitAfter, RouteStep::waitAfter)) {
             waits.add("times after operations, without a machine");
         }
-        if (!waits.isEmpty()) {
+        if (has(problem, Job::wallWait, RouteStep::wallWait)) { waits.add("times that go on while the plant is closed"); }
+ if (!waits.isEmpty()) {
             lines.put("Waits", String.join("; ", waits));
         }
         Map<String, List<String>> byKind = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.Operation;
+import dev.knack.OperationDetail;
 import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.Status;
@@ -13,6 +14,7 @@ import dev.knack.model.Shop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,16 +116,27 @@ public record Outcome(
         return problem().shop() == Shop.JOB;
     }
 
+    public boolean hasLots() {
+        return problem().jobs().stream().anyMatch(job -> job.lots() > 1);
+    }
+
+    /** Whether some wait goes by the wall clock, or is a step of its own. */
+    public boolean hasOutsideWaits() {
+        return problem().jobs().stream()
+                .anyMatch(job -> !job.wallWait().isZero() || job.route().stream().anyMatch(step -> !step.needsMachine() || !step.wallWait().isZero()));
+    }
+
     /** Each job's first start and its completion: sequence by sequence, and in a job shop by the start. */
     public List<JobRow> jobRows() {
         Map<String, Integer> numbers = new HashMap<>();
         problem().jobs().forEach(job -> numbers.put(job.id(), numbers.size()));
-        List<Operation> firsts = new ArrayList<>();
         List<Operation> operations = schedule.operations();
+        Map<String, List<Integer>> routes = isRouted() ? routes() : Map.of();
+        List<Operation> firsts = new ArrayList<>();
         for (int k = 0; k < operations.size(); k++) {
             Operation operation = operations.get(k);
             if (isRouted()
-                    ? schedule.details().get(k).step() == 1
+                    ? opens(Objects.requireNonNull(routes.get(operation.job())), k)
                     : k == 0 || !firsts.get(firsts.size() - 1).job().equals(operation.job())) {
                 firsts.add(operation);
             }
@@ -132,26 +146,48 @@ public record Outcome(
         }
         List<Double> completions = schedule.completions();
         List<JobRow> rows = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
         for (Operation first : firsts) {
             JobRow before = rows.isEmpty() ? null : rows.get(rows.size() - 1);
-            int position = before == null
-                            || (problem().shop() == Shop.PARALLEL
-                                    && !before.firstMachine().equals(first.machine()))
-                    ? 1
-                    : before.position() + 1;
-            int job = Objects.requireNonNull(numbers.get(first.job()));
-            rows.add(new JobRow(
-                    problem().jobs().get(job), position, first.machine(), first.start(), completions.get(job)));
+            int position = before == null || (problem().shop() == Shop.PARALLEL && !before.firstMachine().equals(first.machine())) ? 1 : before.position() + 1;
+            int number = Objects.requireNonNull(numbers.get(first.job()));
+            Job job = problem().jobs().get(number);
+            if (job.lots() == 1 || seen.add(job.id())) {
+                rows.add(new JobRow(job, position, first.machine(), first.start(), completions.get(number), lots(job, routes)));
+            }
         }
         return rows;
     }
 
-    /** By machine, its work and its maintenance in order; a job of several steps has the step after a slash. */
+    /** By job, the places of its operations: lot by lot, and in the order of its route. */
+    Map<String, List<Integer>> routes() {
+        Map<String, List<Integer>> routes = new LinkedHashMap<>();
+        List<Operation> operations = schedule.operations();
+        List<OperationDetail> details = schedule.details();
+        for (int k = 0; k < operations.size(); k++) {
+            routes.computeIfAbsent(operations.get(k).job(), none -> new ArrayList<>()).add(k);
+        }
+        routes.values().forEach(own -> own.sort(Comparator.<Integer>comparingInt(k -> details.get(k).lot()).thenComparingInt(k -> details.get(k).step())));
+        return routes;
+    }
+
+    /** Whether the operation is the first of a lot. */
+    private boolean opens(List<Integer> route, int operation) {
+        return schedule.details().get(operation).step() == schedule.details().get(route.get(0)).step();
+    }
+
+    private List<LotRow> lots(Job job, Map<String, List<Integer>> routes) {
+        if (job.lots() == 1) {
+            return List.of();
+        }
+        List<Integer> route = Objects.requireNonNull(routes.get(job.id()));
+        int steps = route.size() / job.lots();
+        return IntStream.range(0, job.lots()).mapToObj(lot -> LotRow.of(schedule, route.subList(lot * steps, (lot + 1) * steps))).toList();
+    }
+
+    /** By machine, its work and its maintenance in order, as the option for a sequence takes them. */
     public Map<String, List<String>> workLists() {
-        Set<String> single = problem().jobs().stream()
-                .filter(job -> job.route().size() < 2)
-                .map(Job::id)
-                .collect(Collectors.toSet());
+        Map<String, Job> jobs = jobsById();
         Map<String, List<String>> lists = new LinkedHashMap<>();
         problem().machines().forEach(machine -> lists.put(machine, new ArrayList<>()));
         for (int k = 0; k < schedule.operations().size(); k++) {
@@ -160,51 +196,36 @@ public record Outcome(
             if (schedule.details().get(k).maintenanceStart().isPresent()) {
                 own.add("(maintenance)");
             }
-            own.add(operation.job()
-                    + (single.contains(operation.job())
-                            ? ""
-                            : "/" + schedule.details().get(k).step()));
+            Job job = Objects.requireNonNull(jobs.get(operation.job()));
+            own.add(job.route().size() < 2 && job.lots() == 1 ? job.id() : entry(job, schedule.details().get(k)));
         }
         return lists;
     }
 
+    public Map<String, Job> jobsById() {
+        return problem().jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+    }
+
+    private static String entry(Job job, OperationDetail detail) {
+        return job.id() + "/" + detail.step() + (job.lots() > 1 ? "#" + detail.lot() : "");
+    }
+
     /** The same for each person, or each tool. */
     Map<String, List<String>> rosterLists(boolean people) {
+        Map<String, Job> jobs = jobsById();
         Map<String, List<String>> lists = new LinkedHashMap<>();
         Roster.of(schedule).stream()
                 .filter(roster -> roster.isPerson() == people)
-                .forEach(roster -> lists.put(
-                        roster.name(),
-                        roster.bookings().stream().map(this::entry).toList()));
+                .forEach(roster -> lists.put(roster.name(), roster.bookings().stream().map(booking -> entry(booking, jobs)).toList()));
         return lists;
     }
 
-    private String entry(Roster.Booking booking) {
-        String step = schedule.operations().get(booking.operation()).job() + "/"
-                + schedule.details().get(booking.operation()).step();
+    private String entry(Roster.Booking booking, Map<String, Job> jobs) {
+        String step = entry(Objects.requireNonNull(jobs.get(schedule.operations().get(booking.operation()).job())), schedule.details().get(booking.operation()));
         return switch (booking.kind()) {
             case RUN -> step;
             case SETUP -> "set up " + step;
             case SERVICE -> "(service)";
         };
-    }
-
-    /** The columns of the table of jobs. */
-    public List<String> jobTitles() {
-        List<String> titles = new ArrayList<>(problem().shop() == Shop.PARALLEL ? List.of("Machine") : List.of());
-        titles.addAll(List.of("#", "Job", "Start", "End"));
-        titles.addAll(
-                problem().jobs().stream().anyMatch(job -> job.due().isPresent())
-                        ? List.of("Due", "Late by")
-                        : List.of());
-        return titles;
-    }
-
-    public List<String> jobCells(JobRow row) {
-        List<String> cells =
-                new ArrayList<>(problem().shop() == Shop.PARALLEL ? List.of(row.firstMachine()) : List.of());
-        cells.addAll(List.of(Integer.toString(row.position()), row.job().id()));
-        cells.addAll(row.shown(reading.dates()));
-        return cells;
     }
 }

@@ -4,6 +4,8 @@ import dev.knack.OperationDetail;
 import dev.knack.Schedule;
 import dev.knack.Stint;
 import dev.knack.ToolUse;
+import dev.knack.internal.timing.Calendars;
+import dev.knack.internal.timing.Outages;
 import dev.knack.model.Downtime;
 import dev.knack.model.Person;
 import dev.knack.model.Problem;
@@ -15,12 +17,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What one person or tool does in a plan, in order of time. */
-record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> bookings) {
+/**
+ * What one person or tool does in a plan, in order of time.
+ *
+ * @param listed the absences of a person without shifts
+ */
+record Roster(String name, boolean isPerson, Optional<Outages> away, List<Downtime> listed, List<Booking> bookings) {
     enum Kind {
         SETUP,
         RUN,
@@ -40,12 +47,13 @@ record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> 
         Problem problem = schedule.problem();
         Map<String, Roster> people = new LinkedHashMap<>();
         Map<String, Roster> tools = new LinkedHashMap<>();
-        Map<String, Double> serviceTimes = new HashMap<>();
+        Calendars calendars = new Calendars(problem);
+ Map<String, Double> serviceTimes = new HashMap<>();
         for (Person person : problem.workforce().people()) {
-            people.put(person.name(), new Roster(person.name(), true, person.absences(), new ArrayList<>()));
+            people.put(person.name(), new Roster(person.name(), true, calendars.of(person), person.shifts().isPresent() ? List.of() : person.absences(), new ArrayList<>()));
         }
         for (Tool tool : problem.tools()) {
-            tools.put(tool.name(), new Roster(tool.name(), false, List.of(), new ArrayList<>()));
+            tools.put(tool.name(), new Roster(tool.name(), false, Optional.empty(), List.of(), new ArrayList<>()));
             tool.service().ifPresent(service -> serviceTimes.put(tool.name(), service.time()));
         }
         for (int k = 0; Outcome.isStaffed(problem) && k < schedule.operations().size(); k++) {
@@ -80,9 +88,9 @@ record Roster(String name, boolean isPerson, List<Downtime> away, List<Booking> 
     }
 
     /** Whether the absences are shifts that run out: after the last one, the person works on for longer than between any two. */
-    boolean outlastsShifts() {
+    boolean outlastsListedShifts() {
         List<Downtime> sorted =
-                away.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList();
+                listed.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList();
         double longestShift = IntStream.range(1, sorted.size())
                 .mapToDouble(k -> sorted.get(k).from() - sorted.get(k - 1).to())
                 .max()

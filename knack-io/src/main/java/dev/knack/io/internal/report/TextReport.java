@@ -22,14 +22,15 @@ public final class TextReport {
     public static void write(Outcome outcome, Worth worth, boolean explain, PrintWriter out) {
         Schedule schedule = outcome.schedule();
         TextTable head = new TextTable(2);
-        head.add(List.of("Problem", outcome.problem().name()));
+        Headline headline = new Headline(outcome);
+ headline.missedDeadlines().ifPresent(text -> head.add(List.of("Missed", text)));
+ head.add(List.of("Problem", outcome.problem().name()));
         ModelSummary.of(outcome.reading()).forEach((label, text) -> head.add(List.of(label, text)));
         outcome.reading().notes().stream()
                 .filter(note -> !note.startsWith(Reading.GUESS))
                 .forEach(note -> head.add(List.of("Note", note)));
         head.add(List.of());
-        Headline headline = new Headline(outcome);
-        head.add(List.of("Plan", headline.title() + "; " + headline.figuresLine()));
+        head.add(List.of("Plan", headline.lateness() + "; " + headline.figuresLine()));
         if (outcome.problem().machines().size() > 1 || Outcome.isStaffed(outcome.problem())) {
             headline.loadLines().forEach((label, text) -> head.add(List.of(label, text)));
         }
@@ -64,9 +65,8 @@ public final class TextReport {
         out.println();
         jobs(outcome, out);
         if (outcome.isRouted()) {
-            orders("Machine", outcome.workLists(), out);
-            orders("Person", outcome.rosterLists(true), out);
-            orders("Tool", outcome.rosterLists(false), out);
+            String title = outcome.hasLots() ? "Order of work (job/step#lot)" : "Order of work (job/step)";
+ orders(List.of("Machine", title), outcome.workLists(), out); orders(List.of("Person", title), outcome.rosterLists(true), out); orders(List.of("Tool", title), outcome.rosterLists(false), out);
         }
         if (!schedule.problem().maintenance().isEmpty()) {
             maintenance(outcome, out);
@@ -87,12 +87,12 @@ public final class TextReport {
         }
     }
 
-    private static void orders(String holder, Map<String, List<String>> lists, PrintWriter out) {
+    private static void orders(List<String> titles, Map<String, List<String>> lists, PrintWriter out) {
         if (lists.isEmpty()) {
             return;
         }
         TextTable table = new TextTable(2);
-        table.add(List.of(holder, "Order of work (job/step)"));
+        table.add(titles);
         lists.entrySet().stream()
                 .limit(MOST_ROWS)
                 .forEach(list -> table.add(List.of(
@@ -114,8 +114,8 @@ public final class TextReport {
 
     private static void jobs(Outcome outcome, PrintWriter out) {
         List<JobRow> rows = outcome.jobRows();
-        TextTable table = new TextTable(outcome.jobTitles().indexOf("Start"));
-        table.add(outcome.jobTitles());
+        JobTable jobs = new JobTable(outcome);
+ TextTable table = new TextTable(jobs.titles.indexOf("Start")); table.add(jobs.titles);
         boolean shortened = rows.size() > MOST_ROWS;
 
         for (int k = 0; k < rows.size(); k++) {
@@ -127,7 +127,11 @@ public final class TextReport {
                 }
                 continue;
             }
-            table.add(outcome.jobCells(row));
+            List<List<String>> lines = jobs.lines(row);
+            lines.stream().limit(1 + ROWS_AT_EACH_END).forEach(table::add);
+            if (lines.size() > 1 + ROWS_AT_EACH_END) {
+                table.add(List.of("", "  and " + Words.count(lines.size() - 1L - ROWS_AT_EACH_END, "more lot")));
+            }
         }
         table.print(out);
         if (shortened) {

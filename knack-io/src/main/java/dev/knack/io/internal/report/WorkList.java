@@ -2,9 +2,8 @@ package dev.knack.io.internal.report;
 
 import dev.knack.Operation;
 import dev.knack.OperationDetail;
-import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.output.Figures;
-import dev.knack.io.internal.read.Details;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.model.Job;
 import dev.knack.model.Problem;
@@ -18,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** What one machine, person or tool is to do, in order, with the input's other columns. A cell is a text, a number, a date or a date with its time. */
@@ -28,17 +28,16 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
 
     static List<WorkList> ofMachines(Outcome outcome) {
         Problem problem = outcome.problem();
-        Details details = outcome.reading().details();
+        
         Map<String, JobRow> jobs = outcome.jobRows().stream()
                 .collect(Collectors.toMap(row -> row.job().id(), row -> row));
-        boolean dated = problem.jobs().stream().anyMatch(job -> job.due().isPresent());
+        OrderColumns order = new OrderColumns(outcome);
         List<String> titles = new ArrayList<>(List.of(
                 "Machine", "Position", "Job", withUnit("Setup", outcome), "Start", "End", withUnit("Time", outcome)));
         titles.addAll(outcome.isRouted() ? List.of("Step") : List.of());
         List<ResourceColumn> resources = ResourceColumn.of(problem);
         titles.addAll(resources.stream().map(column -> column.title).toList());
-        titles.addAll(dated ? List.of("Due", "Late") : List.of());
-        titles.addAll(details.titles());
+        titles.addAll(order.titles);
         Map<String, WorkList> lists = new LinkedHashMap<>();
         problem.machines()
                 .forEach(machine -> lists.put(
@@ -73,8 +72,7 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
                     detail.actualTime()));
             cells.addAll(outcome.isRouted() ? List.of(detail.step()) : List.of());
             resources.forEach(column -> cells.add(column.of(detail)));
-            cells.addAll(dated ? List.of(due(job.job(), outcome), job.isLate() ? "late" : "") : List.of());
-            details.cells().apply(operation.job(), detail.step()).forEach(cell -> cells.add(typed(cell)));
+            cells.addAll(order.cells(job, detail));
             rows.add(new Row(cells, job.isLate()));
         }
         return List.copyOf(lists.values());
@@ -89,8 +87,7 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
                 ? Map.of()
                 : outcome.jobRows().stream()
                         .collect(Collectors.toMap(row -> row.job().id(), row -> row));
-        boolean dated =
-                outcome.problem().jobs().stream().anyMatch(job -> job.due().isPresent());
+        OrderColumns order = new OrderColumns(outcome);
         boolean shares = people && outcome.problem().workforce().handover();
         List<String> titles = new ArrayList<>(List.of(
                 people ? "Person" : "Tool",
@@ -103,8 +100,7 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
                 "End",
                 withUnit("Time", outcome)));
         titles.addAll(shares ? List.of("Share", "Crew") : List.of());
-        titles.addAll(dated ? List.of("Due", "Late") : List.of());
-        titles.addAll(outcome.reading().details().titles());
+        titles.addAll(order.titles);
         List<WorkList> lists = new ArrayList<>();
         for (Roster roster : rosters) {
             List<Row> rows = new ArrayList<>();
@@ -131,14 +127,7 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
                                             Roster.crew(detail, booking.kind() == Roster.Kind.SETUP))
                                     : List.of("all", ""));
                 }
-                if (!service) {
-                    cells.addAll(dated ? List.of(due(job.job(), outcome), job.isLate() ? "late" : "") : List.of());
-                    outcome.reading()
-                            .details()
-                            .cells()
-                            .apply(operation.job(), detail.step())
-                            .forEach(cell -> cells.add(typed(cell)));
-                }
+                cells.addAll(service ? List.of() : order.cells(job, detail));
                 rows.add(new Row(cells, job.isLate() && !service));
             }
             lists.add(new WorkList(roster.name(), titles, rows));
@@ -171,12 +160,16 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
     }
 
     static Object due(Job job, Outcome outcome) {
-        Optional<Dates> dates = outcome.reading().dates();
-        return dates.flatMap(known -> known.dueOf(job))
-                .<Object>map(
-                        date -> date.time() == null ? date.date() : date.date().atTime(date.time()))
-                .orElseGet(() ->
-                        job.due().isPresent() && dates.isEmpty() ? job.due().getAsDouble() : "");
+        return date(job.due(), outcome.reading().dates().flatMap(known -> known.dueOf(job)), outcome);
+    }
+
+    static Object deadline(Job job, Outcome outcome) {
+        return date(job.deadline(), outcome.reading().dates().flatMap(known -> known.deadlineOf(job)), outcome);
+    }
+
+    private static Object date(OptionalDouble time, Optional<Moment> given, Outcome outcome) {
+        return given.<Object>map(date -> date.time() == null ? date.date() : date.date().atTime(date.time()))
+                .orElseGet(() -> time.isPresent() && outcome.reading().dates().isEmpty() ? time.getAsDouble() : "");
     }
 
     static String withUnit(String title, Outcome outcome) {

@@ -30,9 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table's cells as numbers, times in one unit, and dates, once it has seen the columns that hold them. */
 public final class Values {
     private static final Set<Role> TIMED = EnumSet.of(
-            Role.DUE,
-            Role.RELEASE,
-            Role.SETUP,
+            Role.DUE, Role.DEADLINE, Role.RELEASE, Role.SETUP,
             Role.WAIT,
             Role.DONE,
             Role.LEFT,
@@ -43,11 +41,11 @@ public final class Values {
             Role.FROM,
             Role.TO,
             Role.DOWN);
-    private static final Set<Role> COUNTED = EnumSet.of(
+    /** A day of a wait by the wall clock has 24 hours, so its units say nothing of the table's. */
+ private static final Set<Role> COUNTED = EnumSet.of(
             Role.WEIGHT,
             Role.RANK,
-            Role.QUANTITY,
-            Role.CREW,
+            Role.QUANTITY, Role.LOTS, Role.WALL_WAIT, Role.CREW,
             Role.EFFICIENCY,
             Role.SPEED,
             Role.CAVITIES,
@@ -142,7 +140,7 @@ public final class Values {
 
     /** Lets another table's dates show whether the day comes first. */
     public void observeDates(Columns other) {
-        other.with(role -> role == Role.DUE || role == Role.RELEASE).stream()
+        other.with(Role::isDate).stream()
                 .flatMap(other.table()::cells)
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT)
                 .distinct()
@@ -176,7 +174,7 @@ public final class Values {
 
     /** Warnings for those of these columns whose numbers got their unit from elsewhere, or not the one that the title names. */
     public List<String> unitDoubts() {
-        List<String> bare = columns.with(role -> role.isTime() || role == Role.SETUP || role == Role.WAIT).stream()
+        List<String> bare = columns.with(role -> role.isTime() || role.isDelay()).stream()
                 .filter(column -> !hasUnit(column))
                 .filter(column -> table.cells(column)
                         .limit(100)
@@ -269,6 +267,9 @@ public final class Values {
 
     private double readTime(Cell cell, int column) {
         OptionalDouble seconds = Durations.seconds(cell, numbers);
+        if (unit.isEmpty() && (seconds.isPresent() || columns.at(column).scale().unit().isPresent())) {
+            throw new InvalidInputException(Words.quote(cell.text()) + " has a unit, and the jobs' times have none; give theirs with --time-unit, or in their header");
+        }
         if (seconds.isPresent()) {
             boolean sixtieths = cell.kind() == Cell.Kind.TEXT
                     && cell.text().matches("\\d+:\\d\\d")

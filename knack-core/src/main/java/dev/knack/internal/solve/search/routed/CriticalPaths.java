@@ -18,7 +18,7 @@ final class CriticalPaths {
             .and(
                     Feature.ROUTES,
                     Feature.PARALLEL,
-                    Feature.AFTER,
+                    Feature.AFTER, Feature.LOTS, Feature.WALL_WAITS, Feature.LEADING_WAITS,
                     Feature.BY_RUN,
                     Feature.MAINTENANCE,
                     Feature.TOOL_LIFE);
@@ -43,7 +43,10 @@ final class CriticalPaths {
     /** By task: the peak is at least this much beyond the time at which it is done.  */
     private final double[] tail;
 
-    private double peakValue;
+    /** By task: the job that it completes in the kept schedule, or -1. */
+ private final int[] finishes;
+
+ private double peakValue;
     private double estimate;
 
     CriticalPaths(Clock clock) {
@@ -55,6 +58,7 @@ final class CriticalPaths {
         critical = new int[network.count];
 
         cause = new int[network.count];
+ finishes = new int[network.count];
         slope = new double[clock.end.length];
         ownSlope = slope.clone();
         tail = slope.clone();
@@ -66,8 +70,8 @@ final class CriticalPaths {
 
     void update(int latestJob, int tardiestJob) {
         Arrays.fill(slope, 0);
-        int latest = network.tasks.last(latestJob);
-        int tardiest = network.tasks.last(tardiestJob);
+        int latest = network.tasks.finisher(latestJob, clock.done);
+        int tardiest = network.tasks.finisher(tardiestJob, clock.done);
         double lateness = clock.done[tardiest] - goal.due(tardiestJob);
         slope[latest] = goal.endPeak(1);
         slope[tardiest] += goal.parts.maxLateness + (lateness > 0 ? goal.parts.maxTardiness : 0);
@@ -82,9 +86,9 @@ final class CriticalPaths {
         }
         for (int k = network.count - 1; k >= 0; k--) {
             int task = list.order[k];
-            int job = network.completes[task];
-            if (job >= 0) {
-                ownSlope[task] = goal.slope(job, clock.done[task]);
+            int job = network.finishes(task, clock.done);
+ finishes[task] = job;
+ if (job >= 0) { ownSlope[task] = goal.slope(job, clock.done[task]);
                 slope[task] += ownSlope[task];
             }
             if (slope[task] > 0) {
@@ -152,8 +156,7 @@ final class CriticalPaths {
             if (slope[task] > 0) {
                 estimate += slope[task] * (delay - clock.done[cause[task]] + clock.keptDone[cause[task]]);
             }
-            int job = network.completes[task];
-            if (job >= 0 && delay != 0) {
+            int job = finishes[task]; if (job >= 0 && delay != 0) {
                 estimate += goal.cost(job, clock.done[task])
                         - goal.cost(job, clock.keptDone[task])
                         - ownSlope[task] * delay;

@@ -48,7 +48,7 @@ final class GuidedCost {
         double latest = Double.NEGATIVE_INFINITY;
         double lateness = Double.NEGATIVE_INFINITY;
         for (int job : counted) {
-            double end = done[tasks.last(job)];
+            double end = done[tasks.finisher(job, done)];
             sum += goal.cost(job, end);
             if (end > latest) {
                 latest = end;
@@ -71,7 +71,7 @@ final class GuidedCost {
 
     private double[] completions(double[] done) {
         for (int job = 0; job < ends.length; job++) {
-            ends[job] = done[tasks.last(job)];
+            ends[job] = done[tasks.finisher(job, done)];
         }
         return ends;
     }

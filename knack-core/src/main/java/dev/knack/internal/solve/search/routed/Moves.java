@@ -3,6 +3,7 @@ package dev.knack.internal.solve.search.routed;
 import dev.knack.internal.timing.Feature;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Machine;
+import dev.knack.internal.timing.Tasks;
 import dev.knack.model.Measure;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,7 +17,8 @@ final class Moves {
     private static final double WHOLE_JOB = 0.12;
     private static final double WHOLE_RUN = 0.3;
     private static final double STOP = 0.12;
-    private static final int LONGEST_RUN = 60;
+    private static final double ONE_LOT = 0.3;
+ private static final int LONGEST_RUN = 60;
 
     private final Network network;
     private final TaskList list;
@@ -31,7 +33,7 @@ final class Moves {
         list = clock.list;
         network = clock.network;
         Instance instance = network.instance;
-        familiesMatter = instance.familiesMatter();
+        familiesMatter = instance.familiesMatter() || network.tasks.hasLots;
         stopsMatter = instance.has(Feature.MAINTENANCE);
         routes =
                 IntStream.range(0, instance.lineCount).mapToObj(instance::route).toArray(Machine[][]::new);
@@ -51,7 +53,7 @@ final class Moves {
             }
         }
         if (jobsMatter && random.nextDouble() < WHOLE_JOB) {
-            return shiftJob(network.tasks.job(task), random);
+            return shiftJob(task, random);
         }
         int choices = network.lines[task].length;
         int choice = list.choice[task];
@@ -206,10 +208,13 @@ final class Moves {
         return edge;
     }
 
-    /** Moves each of a job's operations by about the same time, as far as its job's earlier ones allow. */
-    private boolean shiftJob(int job, SplittableRandom random) {
-        int first = network.tasks.first(job);
-        int last = network.tasks.last(job);
+    /** Moves each operation of this one's job by about the same time, as far as the earlier ones allow; now and then those of its lot alone. */
+    private boolean shiftJob(int member, SplittableRandom random) {
+        Tasks tasks = network.tasks;
+        int job = tasks.job(member);
+        boolean whole = tasks.lots(job) == 1 || random.nextDouble() >= ONE_LOT;
+        int first = whole ? tasks.first(job) : member - tasks.place(member);
+        int last = whole ? tasks.last(job) : first + tasks.perLot(job) - 1;
         double shift = distance(random) * clock.time[first + random.nextInt(last - first + 1)];
         if (random.nextInt(3) == 0) {
             for (int task = last; task >= first; task--) {
@@ -223,8 +228,8 @@ final class Moves {
             }
             return true;
         }
-        double ready = network.ready(first, clock.done);
-        for (int task = first; task <= last; task++) {
+        double ready = 0; for (int task = first; task <= last; task++) {
+ ready = tasks.place(task) == 0 ? network.ready(task, clock.done) : ready;
             double wanted = Math.max(ready, clock.end[task] - clock.time[task] - shift);
             int anchor = list.previous[task];
             while (list.isTask(anchor) && clock.end[anchor] - clock.time[anchor] / 2 > wanted) {

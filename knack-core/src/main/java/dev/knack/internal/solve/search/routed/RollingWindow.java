@@ -109,20 +109,19 @@ final class RollingWindow {
         double soon = NEARLY_DUE * clock.span;
         prices[network.count] = goal.peaks(1, 1);
         for (int k = network.count - 1; k >= 0; k--) {
-            int job = network.completes[timed.list.order[k]];
-            prices[k] = prices[k + 1];
-            if (job >= 0 && goal.due(job) < Double.POSITIVE_INFINITY) {
-                double end = timed.kept.done[timed.list.order[k]];
-                double urgency =
-                        Math.max(LEAST_URGENCY, Math.min(1, 1 - (clock.at(goal.due(job)) - clock.at(end)) / soon));
-                prices[k] += goal.slope(job, end)
-                        + urgency
-                                * ((end > goal.due(job) ? 0 : goal.tardyRate(job))
-                                        + goal.tardyCharge(job) / clock.span);
-            } else if (job >= 0) {
-                prices[k] += goal.slope(job, timed.kept.done[timed.list.order[k]]);
-            }
+            int task = timed.list.order[k];
+            int job = network.completes[task];
+            prices[k] = prices[k + 1] + (job < 0 ? 0 : priceOfDelay(job, timed.kept.done[task], soon) / network.tasks.lots(job));
         }
+    }
+
+    private double priceOfDelay(int job, double end, double soon) {
+        double target = goal.hasTargets() ? goal.target(job) : 0;
+        if (target == Double.POSITIVE_INFINITY) {
+            return goal.slope(job, end);
+        }
+        double urgency = Math.max(LEAST_URGENCY, Math.min(1, 1 - (clock.at(target) - clock.at(end)) / soon));
+        return goal.slope(job, end) + urgency * ((end > target ? 0 : goal.tardyRate(job)) + goal.tardyCharge(job) / clock.span);
     }
 
     private long anneal(int first, int length, Budget budget, double share, SplittableRandom random) {
@@ -161,7 +160,8 @@ final class RollingWindow {
             if (end != before) {
                 change += price * shares[task] * (clock.at(end) - clock.at(before));
                 int job = network.completes[task];
-                change += job < 0 ? 0 : cost(job, end) - cost(job, before);
+                // A job's other lots may lie beyond the window, so each bears its share of the cost.
+ change += job < 0 ? 0 : (cost(job, end) - cost(job, before)) / network.tasks.lots(job);
             }
         }
         return to < list.to

@@ -23,7 +23,7 @@ final class SteppingClock extends Clock {
             .and(
                     Feature.ROUTES,
                     Feature.PARALLEL,
-                    Feature.AFTER,
+                    Feature.AFTER, Feature.LOTS, Feature.WALL_WAITS, Feature.LEADING_WAITS,
                     Feature.FIXED_SETUPS,
                     Feature.CHANGEOVERS,
                     Feature.CUSTOM_OBJECTIVE,
@@ -129,7 +129,7 @@ final class SteppingClock extends Clock {
                 ? Math.max(free + setup[task], ready) + time[task]
                 : outages.after(outages.up(Math.max(outages.after(free, setup[task]), ready)), time[task]);
         done[task] =
-                machine.waits.is(0) ? end[task] : end[task] + machine.waits.at(network.slots[task][list.choice[task]]);
+                machine.done(network.slots[task][list.choice[task]], end[task]);
     }
 
     /** Brings the line's state up to a task that the trial has not touched, from the last state that is saved. */

@@ -1,10 +1,12 @@
-package dev.knack.io.internal.calendar;
+package dev.knack.internal.calendar;
 
 import dev.knack.internal.text.Words;
 import dev.knack.model.InvalidInputException;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A week's working hours, such as {@code Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00}. A shift belongs to the day it begins. */
 public final class Shifts {
-    static final int DAY = 24 * 60;
+    public static final int DAY = 24 * 60;
+ public static final String ALWAYS = "daily 00:00-24:00";
     private static final int LONGEST = 20_000;
     private static final int LONGEST_USUAL = 18 * 60;
     private static final String HALF = "(?: ?(?<half%d>[AaPp])\\.?[Mm]\\.?(?!\\p{L}))?";
@@ -33,7 +36,9 @@ public final class Shifts {
     /** By day: each shift's first minute and its end, which may lie in the next day. */
     private final Map<DayOfWeek, List<int[]>> byDay = new EnumMap<>(DayOfWeek.class);
 
-    public Shifts(String text) {
+    private final BitSet weekMinutes = new BitSet();
+
+ public Shifts(String text) {
         this.text = text.replaceAll("\\p{Z}", " ").strip();
         Matcher part = PART.matcher(this.text.replace('\u2013', '-'));
         Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
@@ -60,6 +65,8 @@ public final class Shifts {
             throw fault("the hours are missing");
         }
         byDay.values().forEach(shifts -> shifts.sort(Comparator.comparingInt(shift -> shift[0])));
+        byDay.forEach((day, shifts) -> shifts.forEach(shift -> weekMinutes.set(DAY * day.ordinal() + shift[0], DAY * day.ordinal() + shift[1])));
+        weekMinutes.or(weekMinutes.get(7 * DAY, 8 * DAY));
     }
 
     private static void addDays(Set<DayOfWeek> days, String from, @Nullable String to) {
@@ -99,11 +106,14 @@ public final class Shifts {
         return afternoon ? begin + DAY / 2 : begin;
     }
 
-    /** All the hours that are in either. */
-    public Shifts and(Shifts other) {
-        return other.text.equals(text)
-                ? this
-                : new Shifts(text + "; " + (Character.isDigit(other.text.charAt(0)) ? "daily " : "") + other.text);
+    /** All the hours that are in any of these, of which there is at least one. */
+    public static Shifts union(Collection<Shifts> all) {
+        StringBuilder joined = new StringBuilder();
+        all.stream()
+                .map(Shifts::toString)
+                .distinct()
+                .forEach(text -> joined.append(joined.isEmpty() ? "" : Character.isDigit(text.charAt(0)) ? "; daily " : "; ").append(text));
+        return new Shifts(joined.toString());
     }
 
     /** The hours of a shift that is too long for one crew and no whole day, and so may lack a "pm". */
@@ -155,7 +165,13 @@ public final class Shifts {
         return sum;
     }
 
-    List<int[]> on(DayOfWeek day) {
+    /** Whether some minute of the week is in both. */
+    public boolean overlaps(Shifts other) {
+        return weekMinutes.intersects(other.weekMinutes);
+    }
+
+    /** The shifts that begin on that day, each as its first minute and its end. Nobody may write to them. */
+    public List<int[]> on(DayOfWeek day) {
         return byDay.getOrDefault(day, List.of());
     }
 
