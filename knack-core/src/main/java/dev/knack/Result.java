@@ -11,7 +11,7 @@ public final class Result {
     private final Status status;
     private final OptionalDouble bound;
     private final List<String> conflict;
- private final String method;
+    private final String method;
     private final String reason;
     private final List<String> explanation;
     private final long nodes;
@@ -26,7 +26,9 @@ public final class Result {
             status = run.proven() ? Status.OPTIMAL : Status.FEASIBLE;
         }
         bound = run.missesDeadlines() ? OptionalDouble.empty() : run.knownBound();
-        conflict = run.conflict().stream().map(job -> run.instance.problem.jobs().get(job).id()).toList();
+        conflict = run.conflict().stream()
+                .map(job -> run.instance.problem.jobs().get(job).id())
+                .toList();
         method = run.method();
         reason = run.reason();
         explanation = run.explanation();

@@ -142,7 +142,7 @@ public final class Solver {
             problem.toBuilder().objective(second).build();
         }
         double forTies = TieBreak.share(problem, second);
- try (Run run = new Run(
+        try (Run run = new Run(
                 new Instance(problem),
                 forTies == 0 ? budget : budget.share(1 - forTies),
                 settings.threads,

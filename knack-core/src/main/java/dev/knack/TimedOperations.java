@@ -106,11 +106,15 @@ final class TimedOperations implements Stepper.Observer {
     }
 
     long quantity(int index) {
-        return (instance.routed ? instance.tasks.lotAsJob(tasks[index]) : instance.problem.jobs().get(tasks[index])).quantity();
+        return (instance.routed
+                        ? instance.tasks.lotAsJob(tasks[index])
+                        : instance.problem.jobs().get(tasks[index]))
+                .quantity();
     }
 
     double waitEnd(int index) {
-        return instance.machines[machines[index]].done(instance.tasks.slot(tasks[index], machines[index]), time(index, END));
+        return instance.machines[machines[index]].done(
+                instance.tasks.slot(tasks[index], machines[index]), time(index, END));
     }
 
     /** A flow shop's task has several operations, which stand together. */

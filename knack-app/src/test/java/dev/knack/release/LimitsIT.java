@@ -64,7 +64,8 @@ class LimitsIT {
             case "tools of one step" -> "solve " + tools(count, count);
             case "a job shop's steps, each once for every machine and person that can do it" ->
                 joinedSheets(count / 100_000 + 1, 10) + " --stage M=10 --people 1000";
-            case "downtimes of all machines and people, with the hours outside their own shifts" ->
+            case "lots of one job" -> "solve " + file("job,time,quantity,max lines\nA,1,5000," + size);
+            case "listed downtimes of all machines and people" ->
                 "solve "
                         + file("{\"jobs\": [{\"p\": 1}], \"machines\": [{\"name\": \"a\", \"down\": ["
                                 + "[1,2],".repeat(count - 1) + "[1,2]]}]}");

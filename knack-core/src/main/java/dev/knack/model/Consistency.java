@@ -26,7 +26,7 @@ final class Consistency {
         checkParameters(problem);
         RouteChecks.checkAfter(problem.jobs(), byId);
         FixedEntries.check(problem, byId);
- checkCalendar(problem);
+        checkCalendar(problem);
         ResourceChecks.check(problem);
         checkObjective(problem);
         problem.changeovers()
@@ -56,7 +56,8 @@ final class Consistency {
         }
         for (Set<String> named : List.of(
                 problem.downtimes().keySet(),
-                problem.shifts().keySet(), problem.pasts().keySet(),
+                problem.shifts().keySet(),
+                problem.pasts().keySet(),
                 problem.maintenance().keySet())) {
             for (String machine : named) {
                 if (!seen.contains(machine)) {
@@ -100,10 +101,13 @@ final class Consistency {
                                 : " has a route; make the shop 'job', and give every job one"));
             }
             if (job.lots() > 1 && problem.shop() != Shop.JOB) {
-                throw new InvalidInputException("the shop is '" + problem.shop().key() + "', but " + job
-                        + " has lots, which are for the shop 'job'; give every job a 'route' in place of 'p', or add --shop job");
+                throw new InvalidInputException(
+                        "the shop is '" + problem.shop().key() + "', but " + job
+                                + " has lots, which are for the shop 'job'; give every job a 'route' in place of 'p', or add --shop job");
             }
-            checkLists(problem, job); } return byId;
+            checkLists(problem, job);
+        }
+        return byId;
     }
 
     private static void checkLists(Problem problem, Job job) {
@@ -112,11 +116,11 @@ final class Consistency {
         }
         checkLength(problem, job, "setup", job.setup());
         checkLength(problem, job, "wait", job.waitAfter());
- checkLength(problem, job, "wall-wait", job.wallWait());
+        checkLength(problem, job, "wall-wait", job.wallWait());
         for (RouteStep step : job.route()) {
             checkLength(problem, job, "setup", step.setup());
             checkLength(problem, job, "wait", step.waitAfter());
- checkLength(problem, job, "wall-wait", step.wallWait());
+            checkLength(problem, job, "wall-wait", step.wallWait());
         }
     }
 
@@ -157,11 +161,15 @@ final class Consistency {
     private static void checkCalendar(Problem problem) {
         Stream.concat(
                         problem.shifts().keySet().stream().map(machine -> "machine " + Words.quote(machine)),
-                        problem.workforce().people().stream().filter(person -> person.shifts().isPresent()).map(Person::toString))
+                        problem.workforce().people().stream()
+                                .filter(person -> person.shifts().isPresent())
+                                .map(Person::toString))
                 .filter(holder -> problem.calendar().isEmpty())
                 .findFirst()
                 .ifPresent(holder -> {
-                    throw new InvalidInputException(holder + " has shifts, which need the plan's start; give the problem a 'calendar', or add --start 2027-03-01");
+                    throw new InvalidInputException(
+                            holder
+                                    + " has shifts, which need the plan's start; give the problem a 'calendar', or add --start 2027-03-01");
                 });
     }
 

@@ -14,8 +14,12 @@ import java.util.stream.Collectors;
 final class FixedEntries {
     /** A step or lot that is not given is 0. */
     private record Entry(String job, int step, int lot) {
-        static Entry of(List<List<String>> ids, List<List<Integer>> steps, List<List<Integer>> lots, int line, int place) {
-            return new Entry(ids.get(line).get(place), steps.isEmpty() ? 0 : steps.get(line).get(place), lots.isEmpty() ? 0 : lots.get(line).get(place));
+        static Entry of(
+                List<List<String>> ids, List<List<Integer>> steps, List<List<Integer>> lots, int line, int place) {
+            return new Entry(
+                    ids.get(line).get(place),
+                    steps.isEmpty() ? 0 : steps.get(line).get(place),
+                    lots.isEmpty() ? 0 : lots.get(line).get(place));
         }
     }
 
@@ -43,7 +47,9 @@ final class FixedEntries {
             String machine = machines.get(line);
             lines.get(line).replaceAll(entry -> {
                 Job job = byId.get(entry.job);
-                return job == null || (entry.step != 0 && entry.lot != 0) ? entry : firstFree(entry, job, machine, taken);
+                return job == null || (entry.step != 0 && entry.lot != 0)
+                        ? entry
+                        : firstFree(entry, job, machine, taken);
             });
         }
         boolean anyLots = !fixed.lots().isEmpty() || jobs.stream().anyMatch(job -> job.lots() > 1);
@@ -52,7 +58,8 @@ final class FixedEntries {
 
     private static Entry firstFree(Entry entry, Job job, String machine, Set<Entry> taken) {
         for (int step = 1; step <= job.route().size(); step++) {
-            boolean fits = entry.step == 0 ? job.route().get(step - 1).times().containsKey(machine) : entry.step == step;
+            boolean fits =
+                    entry.step == 0 ? job.route().get(step - 1).times().containsKey(machine) : entry.step == step;
             for (int lot = 1; fits && lot <= job.lots(); lot++) {
                 Entry whole = new Entry(entry.job, step, lot);
                 if ((entry.lot == 0 || entry.lot == lot) && taken.add(whole)) {
@@ -82,19 +89,22 @@ final class FixedEntries {
                     throw new InvalidInputException(Words.unknown("job", entry.job, byId.keySet())).at("'fixed'");
                 }
                 if (entry.lot < 0 || entry.lot > job.lots()) {
-                    throw new InvalidInputException("'fixed' names lot " + entry.lot + " of " + job + "; give from 1 to " + job.lots());
+                    throw new InvalidInputException(
+                            "'fixed' names lot " + entry.lot + " of " + job + "; give from 1 to " + job.lots());
                 }
                 if (routed) {
                     checkStep(job, entry.step, problem.machines().get(line));
                 } else if (entry.step > 1) {
-                    throw new InvalidInputException("'fixed' names step " + entry.step + " of " + job + ", but only a job shop has steps; give the id alone");
+                    throw new InvalidInputException("'fixed' names step " + entry.step + " of " + job
+                            + ", but only a job shop has steps; give the id alone");
                 }
                 if (!seen.add(routed ? entry : new Entry(entry.job, 0, 0))) {
                     throw new InvalidInputException("'fixed' names " + (routed ? "step " + entry.step + " of " : "")
                             + (job.lots() > 1 ? "lot " + entry.lot + " of " : "") + job + " twice; keep one");
                 }
                 if (problem.shop() == Shop.PARALLEL && !job.runsOn(line)) {
-                    throw new InvalidInputException("'fixed' puts " + job + " on machine " + Words.quote(problem.machines().get(line))
+                    throw new InvalidInputException("'fixed' puts " + job + " on machine "
+                            + Words.quote(problem.machines().get(line))
                             + ", where it has no time; fix it on another machine");
                 }
             }
@@ -103,7 +113,8 @@ final class FixedEntries {
 
     private static void checkStep(Job job, int step, String machine) {
         if (step < 0 || step > job.route().size()) {
-            throw new InvalidInputException("'fixed' names step " + step + " of " + job + "; give from 1 to " + job.route().size());
+            throw new InvalidInputException("'fixed' names step " + step + " of " + job + "; give from 1 to "
+                    + job.route().size());
         }
         if (step == 0 || !job.route().get(step - 1).times().containsKey(machine)) {
             throw new InvalidInputException("'fixed' puts " + (step == 0 ? "a" : "the") + " step "

@@ -25,31 +25,31 @@ public final class Job {
     private final double ago;
     private final @Nullable String family;
     private final long quantity;
- private final int lots;
+    private final int lots;
     private final Map<String, Parameter> parameters;
     private final List<RouteStep> route;
     private final List<String> after;
     private final Parameter setup;
     private final Parameter waitAfter;
- private final Parameter wallWait;
+    private final Parameter wallWait;
 
     private Job(Builder builder) {
         id = builder.id;
         times = builder.times;
         timesByMachine = builder.timesByMachine;
         due = builder.due;
- deadline = builder.deadline;
+        deadline = builder.deadline;
         weight = builder.weight;
         release = builder.release;
         ago = builder.ago;
         family = builder.family;
         quantity = builder.quantity;
         lots = builder.lots;
- route = builder.route;
+        route = builder.route;
         after = builder.after;
         setup = builder.setup;
         waitAfter = builder.waitAfter;
- wallWait = builder.wallWait;
+        wallWait = builder.wallWait;
         parameters = builder.parameters.isEmpty()
                 ? Map.of()
                 : Collections.unmodifiableMap(new TreeMap<>(builder.parameters));
@@ -70,14 +70,14 @@ public final class Job {
         builder.times = times;
         builder.timesByMachine = timesByMachine;
         builder.due = due;
- builder.deadline = deadline;
+        builder.deadline = deadline;
         builder.family = family;
         builder.route = route;
         builder.after = after;
         builder.setup = setup;
         builder.waitAfter = waitAfter;
- builder.wallWait = wallWait;
- builder.lots = lots;
+        builder.wallWait = wallWait;
+        builder.lots = lots;
         builder.parameters.putAll(parameters);
         return builder;
     }
@@ -197,19 +197,19 @@ public final class Job {
         private double[] times = {};
         private boolean timesByMachine;
         private double due = Double.NaN;
- private double deadline = Double.NaN;
+        private double deadline = Double.NaN;
         private double weight = 1;
         private double release;
         private double ago;
         private @Nullable String family;
         private long quantity = 1;
- private int lots = 1;
+        private int lots = 1;
         private final Map<String, Parameter> parameters = new HashMap<>();
         private List<RouteStep> route = List.of();
         private List<String> after = List.of();
         private Parameter setup = Checks.ZERO;
         private Parameter waitAfter = Checks.ZERO;
- private Parameter wallWait = Checks.ZERO;
+        private Parameter wallWait = Checks.ZERO;
 
         private Builder(String id) {
             if (id.isBlank()) {
@@ -251,7 +251,8 @@ public final class Job {
                         "the route of job " + Words.quote(id) + " is empty; give it a step, or remove the job");
             }
             if (steps.stream().noneMatch(RouteStep::needsMachine)) {
-                throw new InvalidInputException("the route of job " + Words.quote(id) + " has only waits; give it a step on a machine, which may take no time");
+                throw new InvalidInputException("the route of job " + Words.quote(id)
+                        + " has only waits; give it a step on a machine, which may take no time");
             }
             route = List.copyOf(steps);
             times = new double[0];
@@ -345,8 +346,8 @@ public final class Job {
         /** The job. */
         public Job build() {
             if (lots > quantity) {
-                throw new InvalidInputException("job " + Words.quote(id) + " has " + lots + " lots and a quantity of " + quantity
-                        + "; give its quantity in pieces, and no more lots than that");
+                throw new InvalidInputException("job " + Words.quote(id) + " has " + lots + " lots and a quantity of "
+                        + quantity + "; give its quantity in pieces, and no more lots than that");
             }
             if (!route.isEmpty()) {
                 if (!setup.isZero() || !waitAfter.isZero() || !wallWait.isZero()) {

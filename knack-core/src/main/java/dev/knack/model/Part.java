@@ -9,12 +9,12 @@ public final class Part {
     private final String job;
     private final int step;
     private final int lot;
- private final boolean setup;
+    private final boolean setup;
 
     private Part(String job, int step, int lot, boolean setup) {
         this.job = Objects.requireNonNull(job);
         this.step = step;
- this.lot = lot;
+        this.lot = lot;
         this.setup = setup;
     }
 
@@ -25,10 +25,13 @@ public final class Part {
 
     /** The run of that step. */
     public static Part run(String job, int step) {
-        return new Part(job, step, 1, false); }
+        return new Part(job, step, 1, false);
+    }
 
- /** The same part of this lot of the job. Lots count from 1. */
- public Part inLot(int number) { return new Part(job, step, number, setup); }
+    /** The same part of this lot of the job. Lots count from 1. */
+    public Part inLot(int number) {
+        return new Part(job, step, number, setup);
+    }
 
     /** The job's id. */
     public String job() {
@@ -41,9 +44,11 @@ public final class Part {
     }
 
     /** The lot's number; 1 unless set. */
- public int lot() { return lot; }
+    public int lot() {
+        return lot;
+    }
 
- /** Whether this is the setup, and not the run. */
+    /** Whether this is the setup, and not the run. */
     public boolean isSetup() {
         return setup;
     }
@@ -51,7 +56,11 @@ public final class Part {
     @Override
     @SuppressWarnings("exports") // A transitive JSpecify would make every user's build need it.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Part part && job.equals(part.job) && step == part.step && lot == part.lot && setup == part.setup;
+        return other instanceof Part part
+                && job.equals(part.job)
+                && step == part.step
+                && lot == part.lot
+                && setup == part.setup;
     }
 
     @Override
@@ -61,6 +70,7 @@ public final class Part {
 
     @Override
     public String toString() {
-        return (setup ? "the setup" : "the run") + " of step " + step + (lot == 1 ? "" : " of lot " + lot) + " of job " + Words.quote(job);
+        return (setup ? "the setup" : "the run") + " of step " + step + (lot == 1 ? "" : " of lot " + lot) + " of job "
+                + Words.quote(job);
     }
 }

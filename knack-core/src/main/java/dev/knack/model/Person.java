@@ -18,7 +18,7 @@ public final class Person {
     private final Map<String, Double> sets;
     private final List<Downtime> absences;
     private final @Nullable String shifts;
- private final List<Job> past;
+    private final List<Job> past;
     private final Map<String, Parameter> parameters;
 
     private Person(Builder builder) {
@@ -27,7 +27,7 @@ public final class Person {
         sets = Collections.unmodifiableMap(new LinkedHashMap<>(builder.sets));
         absences = builder.absences;
         shifts = builder.shifts;
- past = builder.past;
+        past = builder.past;
         parameters = Collections.unmodifiableMap(new TreeMap<>(builder.parameters));
     }
 
@@ -40,7 +40,7 @@ public final class Person {
     public Builder toBuilder() {
         Builder builder = new Builder(name).absences(absences).past(past);
         builder.shifts = shifts;
- builder.runs.putAll(runs);
+        builder.runs.putAll(runs);
         builder.sets.putAll(sets);
         builder.parameters.putAll(parameters);
         return builder;
@@ -67,9 +67,11 @@ public final class Person {
     }
 
     /** Their weekly hours, if they are not the plant's. */
- public Optional<String> shifts() { return Optional.ofNullable(shifts); }
+    public Optional<String> shifts() {
+        return Optional.ofNullable(shifts);
+    }
 
- /** What they did before the plan, oldest first. */
+    /** What they did before the plan, oldest first. */
     public List<Job> past() {
         return past;
     }
@@ -92,7 +94,7 @@ public final class Person {
         private final Map<String, Parameter> parameters = new HashMap<>();
         private List<Downtime> absences = List.of();
         private @Nullable String shifts;
- private List<Job> past = List.of();
+        private List<Job> past = List.of();
 
         private Builder(String name) {
             if (name.isBlank()) {
@@ -124,9 +126,12 @@ public final class Person {
         }
 
         /** Their weekly hours, written as the {@linkplain PlantCalendar#withShifts calendar's} are. They are away at all other times. */
- public Builder shifts(String hours) { shifts = new Shifts(hours).toString(); return this; }
+        public Builder shifts(String hours) {
+            shifts = new Shifts(hours).toString();
+            return this;
+        }
 
- /** What they did before the plan, oldest first. Each job has one time, and only its family, quantity, parameters and age count. */
+        /** What they did before the plan, oldest first. Each job has one time, and only its family, quantity, parameters and age count. */
         public Builder past(List<Job> done) {
             for (Job job : done) {
                 if (job.hasTimesByMachine() || !job.route().isEmpty()) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the wall clock, for machines and people with shifts of their own, and for waits that go on while the plant is closed. Immutable.
  */
 public final class PlantCalendar {
-    private static final List<ChronoUnit> UNITS = List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS);
+    private static final List<ChronoUnit> UNITS =
+            List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS);
     private static final int LAST_YEAR = 9_999;
 
     private final ZonedDateTime start;
@@ -37,12 +38,18 @@ public final class PlantCalendar {
         /** Refuses one that ends before it begins. */
         public Closure {
             if (to.isBefore(from)) {
-                throw new InvalidInputException("the closure from " + from + " to " + to + " ends before it begins; give its beginning first");
+                throw new InvalidInputException(
+                        "the closure from " + from + " to " + to + " ends before it begins; give its beginning first");
             }
         }
     }
 
-    private PlantCalendar(ZonedDateTime start, ChronoUnit unit, @Nullable String shifts, Set<LocalDate> holidays, List<Closure> closures) {
+    private PlantCalendar(
+            ZonedDateTime start,
+            ChronoUnit unit,
+            @Nullable String shifts,
+            Set<LocalDate> holidays,
+            List<Closure> closures) {
         this.start = start;
         this.unit = unit;
         this.shifts = shifts;

@@ -26,8 +26,8 @@ public final class Problem {
     private final Solution fixed;
     private final Map<String, List<Downtime>> downtimes;
     private final @Nullable PlantCalendar calendar;
- private final Map<String, String> shifts;
- private final Map<String, List<Job>> pasts;
+    private final Map<String, String> shifts;
+    private final Map<String, List<Job>> pasts;
     private final Map<String, Maintenance> maintenance;
     private final Workforce workforce;
     private final List<Tool> tools;
@@ -50,8 +50,8 @@ public final class Problem {
         fixed = shop == Shop.JOB ? FixedEntries.numbered(builder.fixed, jobs, machines) : builder.fixed;
         downtimes = frozen(builder.downtimes);
         calendar = builder.calendar;
- shifts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shifts));
- pasts = frozen(builder.pasts);
+        shifts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shifts));
+        pasts = frozen(builder.pasts);
         maintenance = Collections.unmodifiableMap(new LinkedHashMap<>(builder.maintenance));
         workforce = builder.workforce;
         tools = builder.tools;
@@ -91,8 +91,8 @@ public final class Problem {
         pasts.forEach(builder::past);
         maintenance.forEach(builder::maintenance);
         builder.shifts.putAll(shifts);
- builder.calendar = calendar;
- builder.setup = setup;
+        builder.calendar = calendar;
+        builder.setup = setup;
         builder.power = power;
         builder.penalties = penalties;
         builder.windowPenalty = windowPenalty;
@@ -204,9 +204,11 @@ public final class Problem {
     }
 
     /** Where a job has lots, the lot numbers that go with {@link #fixed}; else empty. */
- public List<List<Integer>> fixedLots() { return fixed.lots(); }
+    public List<List<Integer>> fixedLots() {
+        return fixed.lots();
+    }
 
- /** The exponent of {@link Measure#POWER_COMPLETION}. */
+    /** The exponent of {@link Measure#POWER_COMPLETION}. */
     public OptionalDouble power() {
         return power;
     }
@@ -234,8 +236,8 @@ public final class Problem {
         private Solution fixed = Solution.of(List.of());
         private final Map<String, List<Downtime>> downtimes = new LinkedHashMap<>();
         private @Nullable PlantCalendar calendar;
- private final Map<String, String> shifts = new LinkedHashMap<>();
- private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
+        private final Map<String, String> shifts = new LinkedHashMap<>();
+        private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
         private final Map<String, Maintenance> maintenance = new LinkedHashMap<>();
         private Workforce workforce = Workforce.NONE;
         private List<Tool> tools = List.of();

@@ -79,5 +79,4 @@ final class RouteChecks {
                         : "the jobs " + Words.some(ids, MOST_NAMED)
                                 + " wait for each other in a circle, each for the next and the last for the first; take one of them out of an 'after'");
     }
-
 }

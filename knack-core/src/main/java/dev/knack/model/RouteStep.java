@@ -17,9 +17,21 @@ public final class RouteStep {
     private final Map<String, Parameter> people;
     private final List<List<String>> tools;
 
-    private RouteStep(Map<String, Double> times, Parameter setup, Parameter waitAfter, Parameter wallWait, Map<String, Parameter> people, List<List<String>> tools) {
-        if (times.isEmpty() && !(setup.isZero() && people.isEmpty() && tools.isEmpty() && !waitAfter.isList() && !wallWait.isList())) {
-            throw new InvalidInputException("a step without a machine is only a wait, of one number; name its machine under 'on', or leave the rest out");
+    private RouteStep(
+            Map<String, Double> times,
+            Parameter setup,
+            Parameter waitAfter,
+            Parameter wallWait,
+            Map<String, Parameter> people,
+            List<List<String>> tools) {
+        if (times.isEmpty()
+                && !(setup.isZero()
+                        && people.isEmpty()
+                        && tools.isEmpty()
+                        && !waitAfter.isList()
+                        && !wallWait.isList())) {
+            throw new InvalidInputException(
+                    "a step without a machine is only a wait, of one number; name its machine under 'on', or leave the rest out");
         }
         this.times = times;
         this.setup = setup;
@@ -50,8 +62,7 @@ public final class RouteStep {
         }
         Map<String, Double> checked = new LinkedHashMap<>();
         times.forEach((machine, time) -> checked.put(machine, Checks.notNegative("the time", time)));
-        return new RouteStep(
-                checked.size() == 1 ? Map.copyOf(checked) : Collections.unmodifiableMap(checked));
+        return new RouteStep(checked.size() == 1 ? Map.copyOf(checked) : Collections.unmodifiableMap(checked));
     }
 
     /** A copy with a fixed setup before the operation: a number, or a list by machine. No effect changes it. */
@@ -80,7 +91,12 @@ public final class RouteStep {
         efficiencies.forEach(
                 (name, efficiency) -> Checks.duration("the efficiency of " + Words.quote(name), efficiency));
         return new RouteStep(
-                times, setup, waitAfter, wallWait, Collections.unmodifiableMap(new LinkedHashMap<>(efficiencies)), tools);
+                times,
+                setup,
+                waitAfter,
+                wallWait,
+                Collections.unmodifiableMap(new LinkedHashMap<>(efficiencies)),
+                tools);
     }
 
     /** A copy that needs one tool from each of these lists of names, and no tool for two of them. */
@@ -92,15 +108,20 @@ public final class RouteStep {
         return new RouteStep(
                 times,
                 setup,
-                waitAfter, wallWait, people, needs.stream()
+                waitAfter,
+                wallWait,
+                people,
+                needs.stream()
                         .<List<String>>map(names -> List.copyOf(new LinkedHashSet<>(names)))
                         .toList());
     }
 
     /** Whether it is more than a wait. */
- public boolean needsMachine() { return !times.isEmpty(); }
+    public boolean needsMachine() {
+        return !times.isEmpty();
+    }
 
-/** The normal times, by the machine's name; empty for a step that is only a wait. */
+    /** The normal times, by the machine's name; empty for a step that is only a wait. */
     public Map<String, Double> times() {
         return times;
     }
@@ -116,9 +137,11 @@ public final class RouteStep {
     }
 
     /** The wait by the wall clock that follows that one; 0 unless set. */
- public Parameter wallWait() { return wallWait; }
+    public Parameter wallWait() {
+        return wallWait;
+    }
 
- /** Who can run it, with their efficiencies; empty where that is whoever runs the machine. */
+    /** Who can run it, with their efficiencies; empty where that is whoever runs the machine. */
     public Map<String, Parameter> people() {
         return people;
     }

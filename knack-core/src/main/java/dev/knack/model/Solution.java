@@ -6,20 +6,22 @@ import java.util.List;
 public final class Solution {
     private final List<List<String>> sequences;
     private final List<List<Integer>> steps;
- private final List<List<Integer>> lots;
+    private final List<List<Integer>> lots;
     private final List<List<Integer>> maintenance;
     private final List<List<Part>> people;
     private final List<List<Part>> tools;
 
     private Solution(
             List<List<String>> sequences,
-            List<List<Integer>> steps, List<List<Integer>> lots, List<List<Integer>> maintenance,
+            List<List<Integer>> steps,
+            List<List<Integer>> lots,
+            List<List<Integer>> maintenance,
             List<List<Part>> people,
             List<List<Part>> tools) {
         this.maintenance = maintenance;
         this.sequences = sequences;
         this.steps = steps;
- this.lots = lots;
+        this.lots = lots;
         this.people = people;
         this.tools = tools;
     }
@@ -45,8 +47,8 @@ public final class Solution {
     private List<List<Integer>> shaped(String kind, List<List<Integer>> numbers) {
         if (!numbers.isEmpty() && !sizes(numbers).equals(sizes(sequences))) {
             throw new InvalidInputException(
-                    "'" + kind + "s' has lists of the lengths " + sizes(numbers) + " and the sequences of " + sizes(sequences)
-                            + "; give one " + kind + " number for each job in the sequences");
+                    "'" + kind + "s' has lists of the lengths " + sizes(numbers) + " and the sequences of "
+                            + sizes(sequences) + "; give one " + kind + " number for each job in the sequences");
         }
         return copy(numbers);
     }
@@ -88,9 +90,11 @@ public final class Solution {
     }
 
     /** The lot numbers, in the shape of the sequences; no list at all where none were given. */
- public List<List<Integer>> lots() { return lots; }
+    public List<List<Integer>> lots() {
+        return lots;
+    }
 
- /** The places of the maintenance, as {@link #withMaintenance} takes them; no list at all where none were given. */
+    /** The places of the maintenance, as {@link #withMaintenance} takes them; no list at all where none were given. */
     public List<List<Integer>> maintenance() {
         return maintenance;
     }

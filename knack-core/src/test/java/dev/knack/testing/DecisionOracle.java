@@ -29,7 +29,7 @@ final class DecisionOracle {
     }
 
     private double best() {
-        double best = table.size == instance.tasks.count ? table.measures().objective() : Double.POSITIVE_INFINITY;
+        double best = table.size == instance.tasks.count ? Oracle.value(table) : Double.POSITIVE_INFINITY;
         for (int task = 0; task < instance.tasks.count; task++) {
             for (int line : table.isPlaced(task) ? Staff.NONE : instance.linesOf(task)) {
                 for (Decision decision : decisions(task, line)) {

@@ -15,6 +15,14 @@ import java.util.BitSet;
 public final class Oracle {
     private Oracle() {}
 
+    /** Infinite for a schedule that misses a deadline. */
+    static double value(Timetable table) {
+        return table.measures().overrun() > 0
+                ? Double.POSITIVE_INFINITY
+                : table.measures().objective();
+    }
+
+    /** Infinite where no schedule meets the deadlines. */
     public static double optimum(Instance instance) {
         return instance.linesCommute ? bestCompletion(instance, instance.fixed) : DecisionOracle.optimum(instance);
     }
@@ -60,7 +68,7 @@ public final class Oracle {
     }
 
     public static void assertClose(double expected, double actual) {
-        assertEquals(expected, actual, 1e-9 * Math.max(1, Math.abs(expected)));
+        assertEquals(expected, actual, Double.isInfinite(expected) ? 0 : 1e-9 * Math.max(1, Math.abs(expected)));
     }
 
     public static void assertAtMost(double limit, double actual) {

@@ -72,7 +72,7 @@ public final class UpkeepDraws {
     /** The least value of these lines of tasks over every choice of stops. */
     public static double bestStops(Instance instance, int[][] lines) {
         if (!instance.has(Feature.MAINTENANCE)) {
-            return Evaluator.value(instance, lines);
+            return Oracle.value(Evaluator.timed(instance, lines, Evaluator.NOBODY));
         }
         int stages = instance.route(0).length;
         double best = Double.POSITIVE_INFINITY;
@@ -81,7 +81,7 @@ public final class UpkeepDraws {
             for (int bit = 0; bit < instance.tasks.count * stages; bit++) {
                 stops.set(bit / stages, bit % stages, (choice >> bit & 1) == 1);
             }
-            best = Math.min(best, Evaluator.value(instance, stops.into(lines)));
+            best = Math.min(best, Oracle.value(Evaluator.timed(instance, stops.into(lines), Evaluator.NOBODY)));
         }
         return best;
     }

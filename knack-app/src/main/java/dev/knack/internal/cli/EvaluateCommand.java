@@ -56,10 +56,10 @@ final class EvaluateCommand implements Callable<Integer> {
         ProblemInput input = ProblemInput.read(file, reader.toOptions());
         output.checkSize(input.problem());
         Plan plan = earlier == null
-                        ? input.evaluate(Specs.in(file, () -> order.solution(input.problem())))
-                        : timedAgain(input, earlier);
- terminal.show(plan, output, false);
- return Main.exitCode(plan);
+                ? input.evaluate(Specs.in(file, () -> order.solution(input.problem())))
+                : timedAgain(input, earlier);
+        terminal.show(plan, output, false);
+        return Main.exitCode(plan);
     }
 
     private static Plan timedAgain(ProblemInput input, Path earlier) {

@@ -107,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
                         ? input.solveAndCompare(started, left)
                         : input.solve(started.withTimeLimit(left));
                 terminal.show(plan, output, explain);
- exitCode = exitCode == 0 ? Main.exitCode(plan) : exitCode;
+                exitCode = exitCode == 0 ? Main.exitCode(plan) : exitCode;
             } catch (InvalidInputException e) {
                 exitCode = terminal.refuse(String.valueOf(e.getMessage()));
             }

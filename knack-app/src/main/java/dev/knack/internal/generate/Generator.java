@@ -124,7 +124,7 @@ public final class Generator {
         details.addFamilies(draft, unrelated ? machineCount : 1, streams.get(7));
         details.addParameters(draft, machineCount, streams.get(8));
         details.addLots(draft, streams.get(10));
- Objective objective = overrides.objective;
+        Objective objective = overrides.objective;
         Set<Measure> measures = objective == null ? Set.of() : objective.terms().keySet();
         draft.hasWeights = weights != null
                 || measures.contains(Measure.WEIGHTED_COMPLETION)
@@ -155,7 +155,9 @@ public final class Generator {
             draft.jobs.replaceAll(job -> job.toBuilder()
                     .due(Math.max(0, Math.rint(within(dues, streams.get(3)))))
                     .build());
-        } return details.withDeadlines(finished(draft, overrides), streams.get(11)); }
+        }
+        return details.withDeadlines(finished(draft, overrides), streams.get(11));
+    }
 
     private Draft published(String name, Overrides overrides) {
         if (jobs != null
@@ -163,7 +165,9 @@ public final class Generator {
                 || times != null
                 || unrelated
                 || plant.shapesRoutes()
-                || resources.areGiven() || details.lots != null || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
+                || resources.areGiven()
+                || details.lots != null
+                || (overrides.shop != null && overrides.shop != Shop.FLOW)) {
             throw new InvalidInputException(
                     "--taillard sets the shop, its size and its times; leave out the options for those");
         }
@@ -180,7 +184,7 @@ public final class Generator {
                     + "; give 1 or more of each, and at most " + Words.count(MOST_OPERATIONS, "operation"));
         }
         boolean routed = resources.areGiven() || details.lots != null;
- Shop usual = routed ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
+        Shop usual = routed ? Shop.JOB : count == 1 ? Shop.SINGLE : Shop.FLOW;
         Shop shop = overrides.shop != null ? overrides.shop : usual;
         if (routed && shop != Shop.JOB) {
             throw new InvalidInputException(

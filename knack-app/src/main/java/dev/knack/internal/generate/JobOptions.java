@@ -24,17 +24,24 @@ import picocli.CommandLine.Option;
 /** The options that give generated jobs release dates, deadlines, lots, families with changeovers, and parameters. */
 final class JobOptions {
     private static final int MOST_FAMILIES = 1_000;
- private static final int MOST_LOTS = 1_000;
+    private static final int MOST_LOTS = 1_000;
 
     @Option(names = "--releases", paramLabel = "LOW..HIGH", description = "Whole release dates.")
     @Nullable
     String releases;
 
-    @Option(names = "--deadlines", paramLabel = "SHARE", description = "Gives this share of the jobs a deadline: its completion in a schedule of random order, so that all can be met.")
+    @Option(
+            names = "--deadlines",
+            paramLabel = "SHARE",
+            description =
+                    "Gives this share of the jobs a deadline: its completion in a schedule of random order, so that all can be met.")
     @Nullable
     String deadlines;
 
-    @Option(names = "--lots", paramLabel = "LOW..HIGH", description = "Splits each job of a job shop into so many lots.")
+    @Option(
+            names = "--lots",
+            paramLabel = "LOW..HIGH",
+            description = "Splits each job of a job shop into so many lots.")
     @Nullable
     String lots;
 
@@ -89,7 +96,10 @@ final class JobOptions {
             Span span = Specs.read("--lots", lots, text -> Span.parse(text, 1, MOST_LOTS));
             draft.jobs.replaceAll(job -> {
                 int count = (int) span.draw(random);
-                return job.toBuilder().quantity(Math.max(job.quantity(), count)).lots(count).build();
+                return job.toBuilder()
+                        .quantity(Math.max(job.quantity(), count))
+                        .lots(count)
+                        .build();
             });
         }
     }
@@ -101,12 +111,19 @@ final class JobOptions {
         Instance instance = new Instance(problem);
         double[] keys = random.doubles(instance.jobCount).toArray();
         double[] ends = Evaluator.completions(
-                instance, Dispatch.after(instance, instance.fixed, Orders.by(instance.freeTasks, task -> keys[instance.tasks.job(task)])), Evaluator.NOBODY);
+                instance,
+                Dispatch.after(
+                        instance,
+                        instance.fixed,
+                        Orders.by(instance.freeTasks, task -> keys[instance.tasks.job(task)])),
+                Evaluator.NOBODY);
         double[] picks = random.doubles(instance.jobCount).toArray();
         List<Job> jobs = new ArrayList<>(problem.jobs());
         Arrays.stream(Orders.by(picks.length, job -> picks[job]))
                 .limit(Math.round(picks.length * Generator.share("--deadlines", deadlines, 0, 1)))
-                .forEach(job -> jobs.set(job, jobs.get(job).toBuilder().deadline(Math.ceil(ends[job])).build()));
+                .forEach(job -> jobs.set(
+                        job,
+                        jobs.get(job).toBuilder().deadline(Math.ceil(ends[job])).build()));
         return problem.toBuilder().jobs(jobs).build();
     }
 

@@ -44,16 +44,20 @@ record Finding(
         return solution.steps().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.steps()));
     }
 
-    String lots() { return solution.lots().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.lots())); }
+    String lots() {
+        return solution.lots().isEmpty() ? "" : JsonText.of(json -> SolutionJson.numbers(json, solution.lots()));
+    }
 
- /** The lists of the people, or of the tools. */
+    /** The lists of the people, or of the tools. */
     String parts(boolean ofPeople) {
         List<List<Part>> lists = ofPeople ? solution.people() : solution.tools();
         return lists.isEmpty() ? "" : JsonText.of(json -> SolutionJson.parts(json, solution, ofPeople));
     }
 
     static String line(Task task, Result result) {
- if (result.schedule().overrun() > 0) { return failure(task, missed(result.schedule()) + " " + result.reason()); }
+        if (result.schedule().overrun() > 0) {
+            return failure(task, missed(result.schedule()) + " " + result.reason());
+        }
         return line(task, result.status() == Status.OPTIMAL ? "optimal" : "feasible", result.reason(), json -> {
             JsonText.number(json, "objective", result.objective());
             JsonText.optional(json, "bound", result.bound());
@@ -65,7 +69,9 @@ record Finding(
     }
 
     static String line(Task task, Schedule schedule, double seconds) {
- if (schedule.overrun() > 0) { return failure(task, missed(schedule)); }
+        if (schedule.overrun() > 0) {
+            return failure(task, missed(schedule));
+        }
         return line(
                 task, "feasible", "The schedule was checked and timed by Knack; the method proves nothing.", json -> {
                     JsonText.number(json, "objective", schedule.objective());
@@ -77,9 +83,11 @@ record Finding(
     }
 
     /** Such a value cannot be compared with those of schedules in time. */
- private static String missed(Schedule schedule) { return "The schedule misses the deadlines by " + Words.number(schedule.overrun()) + "."; }
+    private static String missed(Schedule schedule) {
+        return "The schedule misses the deadlines by " + Words.number(schedule.overrun()) + ".";
+    }
 
- static String failure(Task task, String message) {
+    static String failure(Task task, String message) {
         return line(task, FAILED, message, json -> {});
     }
 

@@ -44,9 +44,10 @@ final class ResultsCsv {
             titles.addAll(steps ? List.of("steps") : List.of());
             boolean staffed = results.rows.stream()
                     .anyMatch(row -> Rota.isGiven(row.finding().solution()));
-            boolean lots = results.rows.stream().anyMatch(row -> !row.finding().solution().lots().isEmpty());
- titles.addAll(staffed || lots ? List.of("people-lists", "tool-lists") : List.of());
- titles.addAll(lots ? List.of("lot-lists") : List.of());
+            boolean lots = results.rows.stream()
+                    .anyMatch(row -> !row.finding().solution().lots().isEmpty());
+            titles.addAll(staffed || lots ? List.of("people-lists", "tool-lists") : List.of());
+            titles.addAll(lots ? List.of("lot-lists") : List.of());
             csv.writeRecord(titles);
             results.rows.forEach(
                     row -> csv.writeRecord(cells(row, results.study.factors()).subList(0, titles.size())));
@@ -85,7 +86,8 @@ final class ResultsCsv {
                 CsvReport.text(finding.message()),
                 finding.steps(),
                 finding.parts(true),
-                finding.parts(false), finding.lots()));
+                finding.parts(false),
+                finding.lots()));
         return cells;
     }
 }

@@ -21,7 +21,8 @@ public final class CommonDueDateBound {
                     Feature.SKIPS,
                     Feature.FIXED,
                     Feature.RELEASES,
-                    Feature.UNDATED, Feature.DEADLINES,
+                    Feature.UNDATED,
+                    Feature.DEADLINES,
                     Feature.DOWNTIME,
                     Feature.PAST,
                     Feature.BY_RUN);

@@ -22,7 +22,8 @@ final class Heads {
             Feature.SKIPS,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED, Feature.DEADLINES,
+            Feature.UNDATED,
+            Feature.DEADLINES,
             Feature.WAITS,
             Feature.PAST);
 

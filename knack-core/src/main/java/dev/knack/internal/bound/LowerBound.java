@@ -21,8 +21,8 @@ public final class LowerBound {
     private final EarliestEnds ends;
 
     private final int[] jobs;
- private final Heap eligible = new Heap();
- private final double[] remaining;
+    private final Heap eligible = new Heap();
+    private final double[] remaining;
 
     public LowerBound(Relaxation relaxation) {
         this.relaxation = relaxation;
@@ -31,7 +31,7 @@ public final class LowerBound {
         costs = relaxation.costs;
         ends = new EarliestEnds(relaxation);
         jobs = new int[instance.jobCount];
- remaining = new double[instance.deadlines.any() ? instance.jobCount : 0];
+        remaining = new double[instance.deadlines.any() ? instance.jobCount : 0];
     }
 
     public static double atRoot(Relaxation relaxation) {
@@ -93,7 +93,10 @@ public final class LowerBound {
             completion =
                     Math.max(completion, bound.completion(ends.curves[machine], partial.left, ends.heads[machine]));
             if (relaxation.instance.deadlines.any()) {
-                completion = Math.max(completion, bound.completionInTime(ends.curves[machine], partial.left, ends.heads[machine], eligible, remaining));
+                completion = Math.max(
+                        completion,
+                        bound.completionInTime(
+                                ends.curves[machine], partial.left, ends.heads[machine], eligible, remaining));
             }
             tardiness = Math.max(tardiness, bound.tardiness(ends.curves[machine], partial.left, ends.heads[machine]));
         }

@@ -24,7 +24,8 @@ final class MachineMinima {
             Feature.SKIPS,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED, Feature.DEADLINES,
+            Feature.UNDATED,
+            Feature.DEADLINES,
             Feature.PAST);
 
     final Machine machine;

@@ -20,7 +20,13 @@ import java.util.stream.Stream;
 public final class OperationGraph {
     /** Changeovers, past-sequence setups, downtime and maintenance only delay, and the factors' ranges allow for any restart. {@link StaffMinima} allows for people. */
     public static final Scope SCOPE = Relaxation.SCOPE
-            .and(Feature.ROUTES, Feature.AFTER, Feature.LOTS, Feature.LEADING_WAITS, Feature.MAINTENANCE, Feature.TOOL_LIFE)
+            .and(
+                    Feature.ROUTES,
+                    Feature.AFTER,
+                    Feature.LOTS,
+                    Feature.LEADING_WAITS,
+                    Feature.MAINTENANCE,
+                    Feature.TOOL_LIFE)
             .and(Scope.RESOURCES);
 
     private static final Scope FOR_WHOLE_TIMES = Scope.of(
@@ -31,7 +37,8 @@ public final class OperationGraph {
             Feature.AFTER,
             Feature.FIXED,
             Feature.RELEASES,
-            Feature.UNDATED, Feature.DEADLINES,
+            Feature.UNDATED,
+            Feature.DEADLINES,
             Feature.WAITS,
             Feature.FIXED_SETUPS,
             Feature.PAST,

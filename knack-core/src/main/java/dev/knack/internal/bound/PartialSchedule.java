@@ -37,7 +37,7 @@ public final class PartialSchedule {
     }
 
     public void place(Instance instance, int job, double end) {
- Goal goal = instance.goal;
+        Goal goal = instance.goal;
         left[job] = false;
         leftCount--;
         sum += instance.deadlines.isMissed(job, end) ? Double.POSITIVE_INFINITY : goal.cost(job, end);

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 /** What the bounds of one problem need and never change. Shared between threads. */
 public final class Relaxation {
     /** Setups, waits and downtime only delay, so the bounds may leave them out. */
-    public static final Scope SCOPE =
-            Scope.EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN, Feature.DEADLINES, Feature.WALL_WAITS);
+    public static final Scope SCOPE = Scope.EFFECTS
+            .and(Scope.SETUPS)
+            .and(Scope.LINE_DATA)
+            .and(Feature.FLOW, Feature.PARALLEL, Feature.BY_RUN, Feature.DEADLINES, Feature.WALL_WAITS);
 
     final Instance instance;
     final MachineMinima[] minima;
@@ -46,7 +48,9 @@ public final class Relaxation {
                             .toArray();
         }
         costs = new RankedCosts(instance);
-        if (instance.deadlines.any() || IntStream.range(0, instance.jobCount) .anyMatch(job -> goal.rate(job) != goal.rate(0) || goal.tardyRate(job) > 0)) {
+        if (instance.deadlines.any()
+                || IntStream.range(0, instance.jobCount)
+                        .anyMatch(job -> goal.rate(job) != goal.rate(0) || goal.tardyRate(job) > 0)) {
             IntStream.range(0, machines)
                     .forEach(machine -> weightBounds.add(new WeightBound(instance, minima[machine], tail[machine])));
         }

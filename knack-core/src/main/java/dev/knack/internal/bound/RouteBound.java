@@ -28,7 +28,7 @@ public final class RouteBound {
 
     private final double[] dueTail;
     private final double[] deadlineTail;
- private final double[] ownTail;
+    private final double[] ownTail;
     private final boolean[] jobsLeft;
     private final int[] jobs;
     private final double[] byJob;
@@ -54,7 +54,7 @@ public final class RouteBound {
         tail = new double[graph.count];
         dueTail = tail.clone();
         deadlineTail = tail.clone();
- ownTail = tail.clone();
+        ownTail = tail.clone();
         load = new PoolLoad(
                 Math.max(
                         graph.count,
@@ -90,14 +90,18 @@ public final class RouteBound {
         Arrays.sort(byRank, 0, count);
         for (OperationGraph.Pool pool : graph.pools) {
             load.fill(pool, heads);
- if (overruns()) { return Double.POSITIVE_INFINITY; }
- raiseByLoad();
+            if (overruns()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            raiseByLoad();
             latest = goal.parts.makespan > 0 ? byCapacity(pool, table, latest) : latest;
         }
         for (ResourcePool pool : graph.resourcePools) {
             load.fill(pool, heads, table, now);
- if (overruns()) { return Double.POSITIVE_INFINITY; }
- raiseByLoad();
+            if (overruns()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            raiseByLoad();
             if (goal.parts.makespan > 0 && load.count > 0) {
                 load.rewind();
                 latest = Math.max(latest, load.timeFor(load.total()) + load.least(tail));
@@ -122,9 +126,13 @@ public final class RouteBound {
                 byJob[job] = Math.max(byJob[job], heads.done[graph.last[task]]);
                 jobsLeft[job] |= !table.isPlaced(task);
             }
-            if (jobsLeft[job] ? byJob[job] > instance.deadlines.outerLimit(job) : instance.deadlines.isMissed(job, byJob[job])) {
- return Double.POSITIVE_INFINITY; }
- if (jobsLeft[job]) { byRank[count++] = byJob[job];
+            if (jobsLeft[job]
+                    ? byJob[job] > instance.deadlines.outerLimit(job)
+                    : instance.deadlines.isMissed(job, byJob[job])) {
+                return Double.POSITIVE_INFINITY;
+            }
+            if (jobsLeft[job]) {
+                byRank[count++] = byJob[job];
                 // A count of tardy jobs jumps, so a bound on an end must not pass the end by a rounding error.
                 left += goal.cost(job, byJob[job] * (1 - 1e-13));
             } else {
@@ -142,18 +150,19 @@ public final class RouteBound {
         Arrays.fill(ownTail, 0);
         for (int operation = 0; operation < graph.count; operation++) {
             dueTail[operation] = -goal.due(tasks.job(graph.task[operation]));
- deadlineTail[operation] = -instance.deadlines.outerLimit(tasks.job(graph.task[operation]));
+            deadlineTail[operation] = -instance.deadlines.outerLimit(tasks.job(graph.task[operation]));
         }
         for (int operation = graph.count - 1; operation >= 0; operation--) {
             tail[operation] += heads.wait[operation];
             dueTail[operation] += heads.wait[operation];
             deadlineTail[operation] += heads.wait[operation];
- ownTail[operation] += heads.wait[operation];
+            ownTail[operation] += heads.wait[operation];
             for (int earlier : graph.before[operation]) {
                 tail[earlier] = Math.max(tail[earlier], heads.time[operation] + tail[operation]);
                 dueTail[earlier] = Math.max(dueTail[earlier], heads.time[operation] + dueTail[operation]);
-                deadlineTail[earlier] = Math.max(deadlineTail[earlier], heads.time[operation] + deadlineTail[operation]);
- if (tasks.job(graph.task[earlier]) == tasks.job(graph.task[operation])) {
+                deadlineTail[earlier] =
+                        Math.max(deadlineTail[earlier], heads.time[operation] + deadlineTail[operation]);
+                if (tasks.job(graph.task[earlier]) == tasks.job(graph.task[operation])) {
                     ownTail[earlier] = heads.time[operation] + ownTail[operation];
                 }
             }

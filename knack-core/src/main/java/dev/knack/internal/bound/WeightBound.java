@@ -37,7 +37,8 @@ final class WeightBound {
 
     private final int[] latestFirst;
 
-    WeightBound(Instance instance, MachineMinima minima, double[] tail) { goal = instance.goal;
+    WeightBound(Instance instance, MachineMinima minima, double[] tail) {
+        goal = instance.goal;
         this.minima = minima;
         this.tail = tail;
         int[] jobs =
@@ -56,7 +57,9 @@ final class WeightBound {
         byTardyRate = Orders.by(
                 Arrays.stream(jobs).filter(job -> tardyDensity[job] > 0).toArray(), job -> -tardyDensity[job]);
         byDue = Orders.by(byTardyRate, job -> due[job]);
-        latest = IntStream.range(0, instance.deadlines.any() ? tail.length : 0).mapToDouble(job -> instance.deadlines.outerLimit(job) - tail[job]).toArray();
+        latest = IntStream.range(0, instance.deadlines.any() ? tail.length : 0)
+                .mapToDouble(job -> instance.deadlines.outerLimit(job) - tail[job])
+                .toArray();
         latestFirst = Orders.by(latest.length == 0 ? new int[0] : jobs, job -> -latest[job]);
     }
 

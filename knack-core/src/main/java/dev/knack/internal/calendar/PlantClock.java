@@ -38,7 +38,8 @@ public final class PlantClock {
     /** The wall time at which work ends, or else begins, at this working time. The nearest second decides the side of a break, as it does for dates. */
     public double wall(double time, boolean endsWork) {
         double second = Math.rint(time * unit);
-        return ((endsWork && second > 0 ? working.reaches(second) : working.leaves(second)) + time * unit - second) / unit;
+        return ((endsWork && second > 0 ? working.reaches(second) : working.leaves(second)) + time * unit - second)
+                / unit;
     }
 
     /** The working time at this wall time. */
@@ -60,6 +61,8 @@ public final class PlantClock {
     /** When the clock first shows this time or a later one. For a time that spring skips, that is the jump. */
     public static Instant firstReached(LocalDateTime time, ZoneId zone) {
         ZoneOffsetTransition change = zone.getRules().getTransition(time);
-        return change != null && change.isGap() ? change.getInstant() : time.atZone(zone).toInstant();
+        return change != null && change.isGap()
+                ? change.getInstant()
+                : time.atZone(zone).toInstant();
     }
 }

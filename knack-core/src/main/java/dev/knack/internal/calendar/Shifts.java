@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A week's working hours, such as {@code Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00}. A shift belongs to the day it begins. */
 public final class Shifts {
     public static final int DAY = 24 * 60;
- public static final String ALWAYS = "daily 00:00-24:00";
+    public static final String ALWAYS = "daily 00:00-24:00";
     private static final int LONGEST = 20_000;
     private static final int LONGEST_USUAL = 18 * 60;
     private static final String HALF = "(?: ?(?<half%d>[AaPp])\\.?[Mm]\\.?(?!\\p{L}))?";
@@ -38,7 +38,7 @@ public final class Shifts {
 
     private final BitSet weekMinutes = new BitSet();
 
- public Shifts(String text) {
+    public Shifts(String text) {
         this.text = text.replaceAll("\\p{Z}", " ").strip();
         Matcher part = PART.matcher(this.text.replace('\u2013', '-'));
         Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
@@ -65,7 +65,8 @@ public final class Shifts {
             throw fault("the hours are missing");
         }
         byDay.values().forEach(shifts -> shifts.sort(Comparator.comparingInt(shift -> shift[0])));
-        byDay.forEach((day, shifts) -> shifts.forEach(shift -> weekMinutes.set(DAY * day.ordinal() + shift[0], DAY * day.ordinal() + shift[1])));
+        byDay.forEach((day, shifts) -> shifts.forEach(
+                shift -> weekMinutes.set(DAY * day.ordinal() + shift[0], DAY * day.ordinal() + shift[1])));
         weekMinutes.or(weekMinutes.get(7 * DAY, 8 * DAY));
     }
 
@@ -112,7 +113,9 @@ public final class Shifts {
         all.stream()
                 .map(Shifts::toString)
                 .distinct()
-                .forEach(text -> joined.append(joined.isEmpty() ? "" : Character.isDigit(text.charAt(0)) ? "; daily " : "; ").append(text));
+                .forEach(text -> joined.append(
+                                joined.isEmpty() ? "" : Character.isDigit(text.charAt(0)) ? "; daily " : "; ")
+                        .append(text));
         return new Shifts(joined.toString());
     }
 

@@ -21,7 +21,11 @@ public final class WeeklyClock {
             for (int k = 0; k < stretches.size(); k++) {
                 before[k + 1] = before[k] + stretches.get(k)[1] - stretches.get(k)[0];
             }
-            return new Week(length, stretches.stream().mapToDouble(own -> own[0]).toArray(), stretches.stream().mapToDouble(own -> own[1]).toArray(), before);
+            return new Week(
+                    length,
+                    stretches.stream().mapToDouble(own -> own[0]).toArray(),
+                    stretches.stream().mapToDouble(own -> own[1]).toArray(),
+                    before);
         }
 
         double worked() {
@@ -66,7 +70,9 @@ public final class WeeklyClock {
         double whole = Math.floor((outer - outerAt[run]) / week.length);
         double rest = outer - outerAt[run] - whole * week.length;
         int k = last(week.begins, week.begins.length, rest, true);
-        return innerAt[run] + whole * week.worked() + (k < 0 ? 0 : week.before[k] + Math.min(rest, week.ends[k]) - week.begins[k]);
+        return innerAt[run]
+                + whole * week.worked()
+                + (k < 0 ? 0 : week.before[k] + Math.min(rest, week.ends[k]) - week.begins[k]);
     }
 
     /** The first outer time at which it shows this: before a break. */

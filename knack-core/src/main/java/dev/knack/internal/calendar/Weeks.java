@@ -49,7 +49,10 @@ final class Weeks {
         firstMonday = start.minusYears(yearsBack).with(TemporalAdjusters.previous(DayOfWeek.MONDAY));
         count = (int) ChronoUnit.WEEKS.between(firstMonday, start.plusYears(yearsAhead));
         closures = calendar.closures().stream()
-                .map(stop -> new double[] {(double) (stop.from().getEpochSecond() - origin), (double) (stop.to().getEpochSecond() - origin)})
+                .map(stop -> new double[] {
+                    (double) (stop.from().getEpochSecond() - origin),
+                    (double) (stop.to().getEpochSecond() - origin)
+                })
                 .sorted(Comparator.comparingDouble(stop -> stop[0]))
                 .toList();
         int next = 0;
@@ -70,15 +73,23 @@ final class Weeks {
         for (LocalDate day : calendar.holidays()) {
             for (int week = weekOf(day); week <= weekOf(day.plusDays(day.equals(LocalDate.MAX) ? 0 : 1)); week++) {
                 Kind known = odd.getOrDefault(week, Kind.PLAIN);
-                odd.put(week, new Kind(known.holidays | 1 << (int) (ChronoUnit.DAYS.between(monday(week), day) + 1), List.of(), -1));
+                odd.put(
+                        week,
+                        new Kind(
+                                known.holidays | 1 << (int) (ChronoUnit.DAYS.between(monday(week), day) + 1),
+                                List.of(),
+                                -1));
             }
         }
         ZoneRules rules = zone.getRules();
-        for (ZoneOffsetTransition change = rules.nextTransition(Instant.ofEpochSecond(origin + (long) second(firstMonday, 0)));
+        for (ZoneOffsetTransition change =
+                        rules.nextTransition(Instant.ofEpochSecond(origin + (long) second(firstMonday, 0)));
                 change != null && weekOf(change.getDateTimeBefore().toLocalDate()) < count;
                 change = rules.nextTransition(change.getInstant())) {
             LocalDateTime local = change.getDateTimeBefore();
-            for (int week = weekOf(local.toLocalDate().minusDays(1)); week <= weekOf(local.toLocalDate().plusDays(1)); week++) {
+            for (int week = weekOf(local.toLocalDate().minusDays(1));
+                    week <= weekOf(local.toLocalDate().plusDays(1));
+                    week++) {
                 Kind known = odd.getOrDefault(week, Kind.PLAIN);
                 List<Long> changes = new ArrayList<>(known.clockChanges);
                 changes.add(ChronoUnit.SECONDS.between(monday(week).atStartOfDay(), local));
@@ -100,7 +111,8 @@ final class Weeks {
     }
 
     private int weekNear(double second) {
-        return (int) Math.max(-1, Math.min(count, Math.floor((second - second(firstMonday, 0)) / (7 * 60.0 * Shifts.DAY))));
+        return (int) Math.max(
+                -1, Math.min(count, Math.floor((second - second(firstMonday, 0)) / (7 * 60.0 * Shifts.DAY))));
     }
 
     private LocalDate monday(int week) {
@@ -108,7 +120,9 @@ final class Weeks {
     }
 
     private double second(LocalDate day, int minute) {
-        return (double) (PlantClock.firstReached(day.atStartOfDay().plusMinutes(minute), zone).getEpochSecond() - origin);
+        return (double) (PlantClock.firstReached(day.atStartOfDay().plusMinutes(minute), zone)
+                        .getEpochSecond()
+                - origin);
     }
 
     /** The clock of these hours. The outer clock is given by what it shows at each second from the start. */
@@ -117,7 +131,9 @@ final class Weeks {
         return new WeeklyClock(
                 outer.applyAsDouble(second(firstMonday, 0)),
                 runs.stream()
-                        .map(run -> new WeeklyClock.Run(known.computeIfAbsent(run.kind, kind -> layOut(monday(run.first), hours, outer)), run.count))
+                        .map(run -> new WeeklyClock.Run(
+                                known.computeIfAbsent(run.kind, kind -> layOut(monday(run.first), hours, outer)),
+                                run.count))
                         .toList());
     }
 
@@ -126,7 +142,8 @@ final class Weeks {
         double to = second(monday.plusWeeks(1), 0);
         double zero = outer.applyAsDouble(from);
         DoubleUnaryOperator place = second -> outer.applyAsDouble(Math.max(from, Math.min(to, second))) - zero;
-        List<double[]> stops = closures.stream().filter(stop -> stop[0] < to && stop[1] > from).toList();
+        List<double[]> stops =
+                closures.stream().filter(stop -> stop[0] < to && stop[1] > from).toList();
         List<double[]> pieces = new ArrayList<>();
         for (LocalDate day = monday.minusDays(1); day.isBefore(monday.plusWeeks(1)); day = day.plusDays(1)) {
             for (int[] shift : calendar.holidays().contains(day) ? List.<int[]>of() : hours.on(day.getDayOfWeek())) {

@@ -31,7 +31,7 @@ public final class Binding {
     public final Workload load;
     public final IntUnaryOperator machineOf;
     private final Problem problem;
- private final @Nullable PlantClock wallClock;
+    private final @Nullable PlantClock wallClock;
     private final @Nullable Person person;
     private final Map<String, Parameter> parameters;
     private final int machineCount;
@@ -48,7 +48,7 @@ public final class Binding {
         jobs = load.jobs;
         machineOf = learner.machineOf();
         person = learner.person();
- wallClock = learner.wallClock();
+        wallClock = learner.wallClock();
         machineCount = problem.machines().size();
         maintained = person == null
                 && problem.maintenance().containsKey(problem.machines().get(machineOf.applyAsInt(0)));

@@ -11,5 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param machineOf by slot; a person's past counts as done on the first machine
  * @param wallClock null where working time is wall time
  */
-public record Learner(Workload load, IntUnaryOperator machineOf, @Nullable Person person, @Nullable PlantClock wallClock) {
-}
+public record Learner(
+        Workload load,
+        IntUnaryOperator machineOf,
+        @Nullable Person person,
+        @Nullable PlantClock wallClock) {}

@@ -105,7 +105,9 @@ public final class FloatShop {
     public static Optional<FloatShop> like(Instance instance, int[][] schedule) {
         Goal goal = instance.goal;
         boolean priced = FOR_SURROGATE.covers(instance)
-                && goal.isRegular() && !goal.pricesOverrunApart() && (goal.isOnePeak()
+                && goal.isRegular()
+                && !goal.pricesOverrunApart()
+                && (goal.isOnePeak()
                         || IntStream.range(0, instance.jobCount)
                                 .anyMatch(job -> goal.rate(job) + goal.tardyRate(job) > 0));
         return of(instance, schedule)

@@ -13,7 +13,7 @@ public final class Sizes {
     private static final long MOST_DOWNTIMES = 2_000_000;
 
     private static final int MOST_LOTS = 1_000;
- private static final int MOST_PEOPLE = 1_000;
+    private static final int MOST_PEOPLE = 1_000;
     private static final int MOST_TOOLS = 10_000;
     private static final int MOST_TOOLS_OF_STEP = 50;
     private static final long MOST_MODES = 20_000_000;
@@ -46,7 +46,8 @@ public final class Sizes {
 
     public static void checkLots(long count) {
         if (count < 1 || count > MOST_LOTS) {
-            throw new InvalidInputException("there are " + Words.count(count, "lot") + "; give from 1 to the limit of " + Words.count(MOST_LOTS, "lot") + " for one job");
+            throw new InvalidInputException("there are " + Words.count(count, "lot") + "; give from 1 to the limit of "
+                    + Words.count(MOST_LOTS, "lot") + " for one job");
         }
     }
 
@@ -86,10 +87,9 @@ public final class Sizes {
     /** Of all machines and people together. */
     public static void checkDowntimes(long count) {
         if (count > MOST_DOWNTIMES) {
-            throw new InvalidInputException(
-                    "the machines' stops and the people's absences pass the limit of "
-                            + Words.count(MOST_DOWNTIMES, "downtime")
-                            + "; give those that recur as 'shifts', or plan a shorter period");
+            throw new InvalidInputException("the machines' stops and the people's absences pass the limit of "
+                    + Words.count(MOST_DOWNTIMES, "downtime")
+                    + "; give those that recur as 'shifts', or plan a shorter period");
         }
     }
 }

@@ -38,13 +38,13 @@ public final class Run implements AutoCloseable {
     private final Consumer<Run> listener;
     private final AtomicBoolean reporting = new AtomicBoolean();
     private final WorkerPool workers;
- private final @Nullable Run whole;
+    private final @Nullable Run whole;
     private final Thread caller = Thread.currentThread();
     private final List<String> explanation = new ArrayList<>();
     private volatile @Nullable Decisions best;
     private String method = "";
     private String ending = "";
-    
+
     /** Of the best schedule. One is better than another by its overrun first. */
     private volatile double overrun = Double.POSITIVE_INFINITY;
 
@@ -64,7 +64,14 @@ public final class Run implements AutoCloseable {
         this(instance, budget, threads, seed, stop, listener, null);
     }
 
-    private Run(Instance instance, Budget budget, int threads, long seed, BooleanSupplier stop, Consumer<Run> listener, @Nullable Run whole) {
+    private Run(
+            Instance instance,
+            Budget budget,
+            int threads,
+            long seed,
+            BooleanSupplier stop,
+            Consumer<Run> listener,
+            @Nullable Run whole) {
         this.whole = whole;
         nodes = whole == null ? new LongAdder() : whole.nodes;
         evaluations = whole == null ? new LongAdder() : whole.evaluations;
@@ -112,7 +119,8 @@ public final class Run implements AutoCloseable {
         double value = measures.objective();
         double missed = measures.overrun();
         synchronized (this) {
-            if (isBetter(missed, value)) { keep(timed.decisions(), missed, value);
+            if (isBetter(missed, value)) {
+                keep(timed.decisions(), missed, value);
                 if (!proven) {
                     method = finder;
                 }
@@ -138,7 +146,8 @@ public final class Run implements AutoCloseable {
 
     /** Takes this schedule in place of the best one, unless it is worse by more than rounding. */
     public synchronized void prefer(Decisions decisions) {
-        Measures measures = Evaluator.timed(instance, decisions, Evaluator.NOBODY).measures();
+        Measures measures =
+                Evaluator.timed(instance, decisions, Evaluator.NOBODY).measures();
         if (isNoWorse(measures)) {
             keep(decisions, measures.overrun(), measures.objective());
         }
@@ -198,8 +207,7 @@ public final class Run implements AutoCloseable {
 
     /** Whether all methods should end now. Asking also keeps the listener informed. */
     public boolean over() {
-        if (System.nanoTime() - lastReport >= REPORT_NANOS
-                && best != null && reporting.compareAndSet(false, true)) {
+        if (System.nanoTime() - lastReport >= REPORT_NANOS && best != null && reporting.compareAndSet(false, true)) {
             // The pause counts from the listener's return, or a slow one would leave no time for the solve.
             listener.accept(this);
             lastReport = System.nanoTime();
@@ -261,7 +269,9 @@ public final class Run implements AutoCloseable {
         if (!proven() || !missesDeadlines()) {
             return List.of();
         }
-        return conflict.isEmpty() ? Arrays.stream(instance.deadlines.jobs).sorted().boxed().toList() : conflict;
+        return conflict.isEmpty()
+                ? Arrays.stream(instance.deadlines.jobs).sorted().boxed().toList()
+                : conflict;
     }
 
     public OptionalDouble knownBound() {
@@ -277,17 +287,22 @@ public final class Run implements AutoCloseable {
         if (proven() && missesDeadlines() && conflict.isEmpty()) {
             return "No schedule meets all deadlines: a complete search found none.";
         }
-        if (proven) { return ending; }
+        if (proven) {
+            return ending;
+        }
         if (proven()) {
             return "The schedule reaches a lower bound of " + Words.number(bestValue) + ", which no schedule can beat.";
         }
         if (!ending.isEmpty()) {
             return ending;
         }
-        String missing = missesDeadlines() ? "before a schedule within the deadlines, or a proof that there is none." : "before a proof.";
-        if (stopped()) { return "The search was stopped on request, " + missing; }
-        return "The " + (budget.counted() && !budget.expired() ? "work" : "time")
-                + " limit was reached " + missing;
+        String missing = missesDeadlines()
+                ? "before a schedule within the deadlines, or a proof that there is none."
+                : "before a proof.";
+        if (stopped()) {
+            return "The search was stopped on request, " + missing;
+        }
+        return "The " + (budget.counted() && !budget.expired() ? "work" : "time") + " limit was reached " + missing;
     }
 
     public synchronized List<String> explanation() {

@@ -31,7 +31,8 @@ public final class Monotonicity {
             Feature.FIXED,
             Feature.RELEASES,
             Feature.UNDATED,
-            Feature.WAITS, Feature.DEADLINES,
+            Feature.WAITS,
+            Feature.DEADLINES,
             Feature.PAST,
             Feature.FIXED_SETUPS,
             Feature.CHANGEOVERS,
@@ -45,7 +46,8 @@ public final class Monotonicity {
             Feature.FIXED,
             Feature.UNDATED,
             Feature.BY_POSITION,
-            Feature.DEADLINES, Feature.BY_WORK,
+            Feature.DEADLINES,
+            Feature.BY_WORK,
             Feature.BY_ACTUAL);
 
     private Monotonicity() {}

@@ -14,7 +14,13 @@ import java.util.stream.IntStream;
  */
 public final class Precedence {
     private static final Scope FOR_TWINS = Scope.EFFECTS.and(
-            Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.RELEASES, Feature.DEADLINES, Feature.CHANGEOVERS, Feature.PAST_SETUPS);
+            Feature.FLOW,
+            Feature.SKIPS,
+            Feature.FIXED,
+            Feature.RELEASES,
+            Feature.DEADLINES,
+            Feature.CHANGEOVERS,
+            Feature.PAST_SETUPS);
     private static final Scope FOR_EXCHANGE =
             Scope.of(Feature.FIXED, Feature.DEADLINES, Feature.BY_POSITION, Feature.PAST_SETUPS, Feature.DETERIORATION);
 
@@ -54,7 +60,8 @@ public final class Precedence {
         Goal goal = instance.goal;
         double[] times = instance.machines[0].load.times;
         return times[a] <= times[b]
-                && instance.deadlines.date(a) <= instance.deadlines.date(b) && goal.due(a) <= goal.due(b)
+                && instance.deadlines.date(a) <= instance.deadlines.date(b)
+                && goal.due(a) <= goal.due(b)
                 && goal.rate(a) >= goal.rate(b)
                 && goal.tardyRate(a) >= goal.tardyRate(b);
     }
@@ -67,7 +74,8 @@ public final class Precedence {
                         && !machine.setupsDifferByJob())
                 && instance.release[a] == instance.release[b]
                 && instance.changeovers.family[a] == instance.changeovers.family[b]
-                && instance.deadlines.date(a) == instance.deadlines.date(b) && goal.due(a) == goal.due(b)
+                && instance.deadlines.date(a) == instance.deadlines.date(b)
+                && goal.due(a) == goal.due(b)
                 && goal.rate(a) == goal.rate(b)
                 && goal.tardyRate(a) == goal.tardyRate(b)
                 && goal.tardyCharge(a) == goal.tardyCharge(b);

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 final class DeadlineMethod {
     /** Each is a share of what is left of the limit. */
-    private static final double SHARE_FOR_QUESTION = 0.7;
+    private static final double SHARE_FOR_QUESTION = 0.85;
 
     private static final double SHARE_FOR_CONFLICT = 0.35;
     private static final double SHARE_FOR_OVERRUN = 0.7;
@@ -48,7 +48,9 @@ final class DeadlineMethod {
     /** Has the method go on from a schedule in time, if one is found. The run has some schedule. */
     static void solve(Run run, Consumer<Run> method) {
         DeadlineMethod own = new DeadlineMethod(run);
-        Answer answer = run.missesDeadlines() ? own.ask(run.instance.deadlines.jobs, run.budget.share(SHARE_FOR_QUESTION), true) : Answer.MET;
+        Answer answer = run.missesDeadlines()
+                ? own.ask(run.instance.deadlines.jobs, run.budget.share(SHARE_FOR_QUESTION), true)
+                : Answer.MET;
         if (!run.missesDeadlines()) {
             method.accept(run);
         } else if (answer == Answer.IMPOSSIBLE) {
@@ -60,8 +62,10 @@ final class DeadlineMethod {
 
     /** A proof that ignores the deadlines gives a bound, and is a proof with them where its schedule meets them. Job shops have no such quick proof. */
     static void proveWithout(Run run, Consumer<Run> prover) {
-        if (run.instance.routed) { return; }
- Run relaxed = run.part(run.instance.withoutDeadlines(), run.budget, () -> false);
+        if (run.instance.routed) {
+            return;
+        }
+        Run relaxed = run.part(run.instance.withoutDeadlines(), run.budget, () -> false);
         prover.accept(relaxed);
         if (relaxed.proven()) {
             if (run.bestValue() <= relaxed.bestValue()) {
@@ -73,7 +77,8 @@ final class DeadlineMethod {
 
     /** Whether these jobs' deadlines can be met together; without {@code fully}, by the bound on the whole problem alone. */
     private Answer ask(int[] jobs, Budget budget, boolean fully) {
-        Run trial = run.part(instance.keeping(instance.deadlines.only(jobs)), budget, () -> false).seekingAnyInTime();
+        Run trial = run.part(instance.keeping(instance.deadlines.only(jobs)), budget, () -> false)
+                .seekingAnyInTime();
         trial.offer(run.bestDecisions(), run.method());
         if (!fully) {
             Exact.boundRoot(trial);
@@ -86,10 +91,12 @@ final class DeadlineMethod {
 
     private void makeTheBestOfIt() {
         Budget budget = run.budget.share(SHARE_FOR_CONFLICT);
-        double[] ends = Evaluator.timed(instance, run.bestDecisions(), Evaluator.NOBODY).completions();
+        double[] ends =
+                Evaluator.timed(instance, run.bestDecisions(), Evaluator.NOBODY).completions();
         // Those with the most room are the likeliest to be blameless, and are tried first.
         int[] conflict = Orders.by(instance.deadlines.jobs, job -> ends[job] - instance.deadlines.date(job));
-        if (Exact.objection(instance.keeping(instance.deadlines)).isEmpty() && ask(conflict, budget, false) == Answer.IMPOSSIBLE) {
+        if (Exact.objection(instance.keeping(instance.deadlines)).isEmpty()
+                && ask(conflict, budget, false) == Answer.IMPOSSIBLE) {
             conflict = new Shrinking(conflict, budget, false).jobs;
         }
         Shrinking least = new Shrinking(conflict, budget, true);
@@ -98,13 +105,25 @@ final class DeadlineMethod {
         overrun.offer(run.bestDecisions(), run.method());
         Methods.solve("auto", overrun);
         double seconds = SECONDS_TO_SETTLE * instance.tasks.count * instance.tasks.count;
- new DeadlineSearch(run).lowerObjective(run.budget.share(run.budget.counted() ? 1 - SHARE_FOR_OVERRUN : 1).atMost(seconds, seconds * ITERATIONS_PER_SECOND));
+        new DeadlineSearch(run)
+                .lowerObjective(run.budget
+                        .share(run.budget.counted() ? 1 - SHARE_FOR_OVERRUN : 1)
+                        .atMost(seconds, seconds * ITERATIONS_PER_SECOND));
 
-        List<String> ids = Arrays.stream(least.jobs).sorted().mapToObj(job -> Words.quote(instance.problem.jobs().get(job).id())).toList();
+        List<String> ids = Arrays.stream(least.jobs)
+                .sorted()
+                .mapToObj(job -> Words.quote(instance.problem.jobs().get(job).id()))
+                .toList();
         run.setConflict(least.jobs);
-        run.prove(Proof.NAME, "No schedule meets the " + (ids.size() == 1 ? "deadline" : "deadlines") + " of " + Words.some(ids, 12)
-                + (ids.size() == 1 ? "" : least.isMinimal ? ", though it can if any one of them is left out" : "; there was no time to find whether fewer of them clash")
-                + (overrun.proven() ? ". None misses the deadlines by less." : "."));
+        run.prove(
+                Proof.NAME,
+                "No schedule meets the " + (ids.size() == 1 ? "deadline" : "deadlines") + " of " + Words.some(ids, 12)
+                        + (ids.size() == 1
+                                ? ""
+                                : least.isMinimal
+                                        ? ", though it can if any one of them is left out"
+                                        : "; there was no time to find whether fewer of them clash")
+                        + (overrun.proven() ? ". None misses the deadlines by less." : "."));
     }
 
     /** Drops deadlines from a set that cannot be met, in ever smaller batches, for as long as the rest is proven impossible. */
@@ -124,8 +143,10 @@ final class DeadlineMethod {
                         return;
                     }
                     int to = Math.min(jobs.length, from + batch);
-                    int[] rest = IntStream.concat(Arrays.stream(jobs, 0, from), Arrays.stream(jobs, to, jobs.length)).toArray();
-                    Answer answer = ask(rest, budget.share(fully ? 1.0 / (budget.counted() ? conflict.length : 4) : 1), fully);
+                    int[] rest = IntStream.concat(Arrays.stream(jobs, 0, from), Arrays.stream(jobs, to, jobs.length))
+                            .toArray();
+                    Answer answer =
+                            ask(rest, budget.share(fully ? 1.0 / (budget.counted() ? conflict.length : 4) : 1), fully);
                     isMinimal &= batch > 1 || answer != Answer.OPEN;
                     jobs = answer == Answer.IMPOSSIBLE ? rest : jobs;
                     from = answer == Answer.IMPOSSIBLE ? from : to;

@@ -52,7 +52,9 @@ final class Interleaving {
         if (run.over()) {
             return;
         }
-        if (run.instance.freeTasks.length > HOPEFUL && !run.missesDeadlines() && ROOT_SHARE * run.budget.secondsLeft() > FIRST_TURN_SECONDS) {
+        if (run.instance.freeTasks.length > HOPEFUL
+                && !run.missesDeadlines()
+                && ROOT_SHARE * run.budget.secondsLeft() > FIRST_TURN_SECONDS) {
             Exact.tightenRoot(run, run.budget.share(ROOT_SHARE));
         }
         Search search = new Search(run);

@@ -20,9 +20,9 @@ import java.util.function.Consumer;
 /** The methods by name, and the choice that {@code auto} makes among them. */
 public final class Methods {
     private static final double SHARE_FOR_ASSIGNMENTS = 0.9;
- private static final double SHARE_WITHOUT_DEADLINES = 0.2;
+    private static final double SHARE_WITHOUT_DEADLINES = 0.2;
 
- private static final Map<String, Consumer<Run>> BY_NAME = new LinkedHashMap<>();
+    private static final Map<String, Consumer<Run>> BY_NAME = new LinkedHashMap<>();
 
     static {
         BY_NAME.put("auto", Methods::auto);

@@ -32,7 +32,8 @@ public final class TieBreak {
 
     /** The share of the limit to keep for it. */
     public static double share(Problem problem, @Nullable Objective second) {
-        return (second == null ? 0 : SHARE) + (problem.jobs().stream().anyMatch(job -> job.lots() > 1) ? SHARE_FOR_LOTS : 0);
+        return (second == null ? 0 : SHARE)
+                + (problem.jobs().stream().anyMatch(job -> job.lots() > 1) ? SHARE_FOR_LOTS : 0);
     }
 
     public static void apply(Run run, @Nullable Objective second, Budget budget, BooleanSupplier stop) {
@@ -42,13 +43,16 @@ public final class TieBreak {
     }
 
     /** False where the second objective adds nothing. */
-    private static boolean search(Run run, Objective second, Budget budget, BooleanSupplier stop) { Problem problem = run.instance.problem;
+    private static boolean search(Run run, Objective second, Budget budget, BooleanSupplier stop) {
+        Problem problem = run.instance.problem;
         boolean setups = Stream.of(Feature.CHANGEOVERS, Feature.PAST_SETUPS, Feature.FIXED_SETUPS, Feature.MOUNTS)
                 .anyMatch(run.instance::has);
         Map<Measure, Double> soft = new EnumMap<>(second.terms());
         soft.keySet()
                 .removeIf(measure -> (measure == Measure.TOTAL_SETUP && !setups) || run.instance.goal.isOnly(measure));
-        if (soft.isEmpty() || budget.spent(0)) { return false; }
+        if (soft.isEmpty() || budget.spent(0)) {
+            return false;
+        }
         Map<Measure, Double> terms = new EnumMap<>(soft);
         problem.objective()
                 .terms()
@@ -63,7 +67,8 @@ public final class TieBreak {
         Instance both = run.instance.breakingTies(Objective.of(terms), Objective.of(soft));
         try (Run ties = new Run(
                 both,
-                budget.share(SHARE / share(problem, second)).atMost(0.1 + SECONDS_PER_TASK * both.tasks.count, (double) budget.iterations()),
+                budget.share(SHARE / share(problem, second))
+                        .atMost(0.1 + SECONDS_PER_TASK * both.tasks.count, (double) budget.iterations()),
                 run.threads,
                 run.seed,
                 stop,
@@ -73,10 +78,10 @@ public final class TieBreak {
                 new Search(ties).improve(ties.budget);
             }
             LotGathering.apply(ties, budget, stop);
- run.prefer(ties.bestDecisions());
+            run.prefer(ties.bestDecisions());
             run.evaluations.add(ties.evaluations.sum());
         }
         run.explain("Ties: broken by " + Objective.of(soft) + ", by search and without a proof.");
- return true;
+        return true;
     }
 }

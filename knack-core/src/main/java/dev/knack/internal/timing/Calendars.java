@@ -25,7 +25,12 @@ public final class Calendars {
 
     public Calendars(Problem problem) {
         this.problem = problem;
-        clock = problem.calendar().map(calendar -> new PlantClock(calendar, Shifts.union(problem.machines().stream().map(this::hoursOf).toList()))).orElse(null);
+        clock = problem.calendar()
+                .map(calendar -> new PlantClock(
+                        calendar,
+                        Shifts.union(
+                                problem.machines().stream().map(this::hoursOf).toList())))
+                .orElse(null);
     }
 
     /** Null where working time is wall time. */
@@ -35,7 +40,10 @@ public final class Calendars {
     }
 
     private Shifts hoursOf(String machine) {
-        return hours(problem.shifts().getOrDefault(machine, problem.calendar().flatMap(PlantCalendar::shifts).orElse(Shifts.ALWAYS)));
+        return hours(problem.shifts()
+                .getOrDefault(
+                        machine,
+                        problem.calendar().flatMap(PlantCalendar::shifts).orElse(Shifts.ALWAYS)));
     }
 
     private Shifts hours(String text) {
@@ -44,7 +52,9 @@ public final class Calendars {
 
     /** Empty where it never is. */
     public Optional<Outages> ofMachine(String name) {
-        return outages(problem.shifts().isEmpty() ? "" : hoursOf(name).toString(), problem.downtimes().getOrDefault(name, List.of()));
+        return outages(
+                problem.shifts().isEmpty() ? "" : hoursOf(name).toString(),
+                problem.downtimes().getOrDefault(name, List.of()));
     }
 
     public Optional<Outages> of(Person person) {
@@ -63,7 +73,10 @@ public final class Calendars {
                 return Outages.of(listed);
             }
             WeeklyClock own = clocks.computeIfAbsent(hours, text -> plant.within(hours(text)));
-            return own.everStands() ? Optional.of(Outages.of(new Recurring(own, plant, Outages.of(listed).orElse(null)), listed)) : Outages.of(listed);
+            return own.everStands()
+                    ? Optional.of(Outages.of(
+                            new Recurring(own, plant, Outages.of(listed).orElse(null)), listed))
+                    : Outages.of(listed);
         });
     }
 }

@@ -23,13 +23,20 @@ public final class Deadlines {
     private final double[] limits;
 
     private Deadlines(double[] byJob) {
-        jobs = Orders.by(IntStream.range(0, byJob.length).filter(job -> byJob[job] < NEVER).toArray(), job -> byJob[job]);
+        jobs = Orders.by(
+                IntStream.range(0, byJob.length)
+                        .filter(job -> byJob[job] < NEVER)
+                        .toArray(),
+                job -> byJob[job]);
         dates = jobs.length == 0 ? new double[0] : byJob;
-        limits = Arrays.stream(dates).map(date -> date + GRACE * Math.max(1, Math.abs(date))).toArray();
+        limits = Arrays.stream(dates)
+                .map(date -> date + GRACE * Math.max(1, Math.abs(date)))
+                .toArray();
     }
 
     static Deadlines of(List<Job> all) {
-        return new Deadlines(all.stream().mapToDouble(job -> job.deadline().orElse(NEVER)).toArray());
+        return new Deadlines(
+                all.stream().mapToDouble(job -> job.deadline().orElse(NEVER)).toArray());
     }
 
     /** Those of these jobs alone. */

@@ -153,7 +153,8 @@ public final class Dispatcher {
     /** The fixed setup and the changeover, were the task to come next on the line. */
     private double setup(int task, int line) {
         Stepper stepper = table.steppers[line];
-        return stepper.route[0].fixedSetup(table.state, stepper.offsets[0], tasks.slot(task, line)) + changeover((int) table.of(line, Machine.FAMILY), task, line);
+        return stepper.route[0].fixedSetup(table.state, stepper.offsets[0], tasks.slot(task, line))
+                + changeover((int) table.of(line, Machine.FAMILY), task, line);
     }
 
     private double setupAfter(int earlier, int task, int line) {
@@ -163,7 +164,8 @@ public final class Dispatcher {
     }
 
     private double changeover(int family, int task, int line) {
-        return instance.changeovers.between(table.steppers[line].route[0].index, family, instance.changeovers.family[tasks.job(task)]);
+        return instance.changeovers.between(
+                table.steppers[line].route[0].index, family, instance.changeovers.family[tasks.job(task)]);
     }
 
     private double free(int line) {
@@ -209,9 +211,7 @@ public final class Dispatcher {
     /** When somebody is there for the task's next part. */
     private double staffedFrom(int task, int line, double now) {
         Skills setters = instance.staff.setters(line);
-        boolean setsUp = setters.areNeeded()
-                && table.setUpOn(line) < 0
-                && setup(task, line) > 0;
+        boolean setsUp = setters.areNeeded() && table.setUpOn(line) < 0 && setup(task, line) > 0;
         return foreman.firstArrival(setsUp ? setters : instance.staff.runners(line, tasks.slot(task, line)), now, 0);
     }
 

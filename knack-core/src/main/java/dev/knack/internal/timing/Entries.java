@@ -28,8 +28,8 @@ public final class Entries {
     private final Map<String, Integer> byId = new LinkedHashMap<>();
     private final BitSet numbered = new BitSet();
 
- /** The entries that name no lot and need one, each as its line, its place and the task of the first lot. */
- private final List<int[]> withoutLot = new ArrayList<>();
+    /** The entries that name no lot and need one, each as its line, its place and the task of the first lot. */
+    private final List<int[]> withoutLot = new ArrayList<>();
 
     private Entries(Instance instance, Solution solution, boolean strict) {
         this.instance = instance;
@@ -57,12 +57,16 @@ public final class Entries {
     /** For lines without stops. */
     public static Solution solution(Instance instance, int[][] lines) {
         Tasks tasks = instance.tasks;
-        Solution ids = Solution.of(listed(lines, task -> instance.problem.jobs().get(tasks.job(task)).id()));
-        return ids.withSteps(instance.routed ? listed(lines, tasks::step) : List.of()).withLots(tasks.hasLots ? listed(lines, tasks::lot) : List.of());
+        Solution ids = Solution.of(listed(
+                lines, task -> instance.problem.jobs().get(tasks.job(task)).id()));
+        return ids.withSteps(instance.routed ? listed(lines, tasks::step) : List.of())
+                .withLots(tasks.hasLots ? listed(lines, tasks::lot) : List.of());
     }
 
     private static <T> List<List<T>> listed(int[][] lines, IntFunction<T> value) {
-        return Arrays.stream(lines).map(line -> Arrays.stream(line).mapToObj(value).toList()).toList();
+        return Arrays.stream(lines)
+                .map(line -> Arrays.stream(line).mapToObj(value).toList())
+                .toList();
     }
 
     private static int number(List<List<Integer>> numbers, int line, int place) {
@@ -138,10 +142,13 @@ public final class Entries {
         int step = number(solution.steps(), line, place);
         int lot = number(solution.lots(), line, place);
         if (step == 0 && tasks.lots(job) == 1 && instance.routed) {
-            return lot == 0 || lot == 1 ? UNKNOWN : refuse(() -> "job " + Words.quote(id) + " has no lots; leave lot " + lot + " out");
+            return lot == 0 || lot == 1
+                    ? UNKNOWN
+                    : refuse(() -> "job " + Words.quote(id) + " has no lots; leave lot " + lot + " out");
         }
         try {
-            int task = tasks.named(job, step != 0 ? step : instance.routed ? onlyStep(job, line) : 1, lot == 0 ? 1 : lot);
+            int task =
+                    tasks.named(job, step != 0 ? step : instance.routed ? onlyStep(job, line) : 1, lot == 0 ? 1 : lot);
             if (lot == 0 && tasks.lots(job) > 1) {
                 withoutLot.add(new int[] {line, place, task});
                 return UNKNOWN;
@@ -160,7 +167,8 @@ public final class Entries {
                 .toArray();
         if (possible.length != 1) {
             Job named = instance.problem.jobs().get(job);
-            throw new InvalidInputException("sequence " + (line + 1) + " leaves doubt of the step of " + named + ", which has lots; say which is meant, as in "
+            throw new InvalidInputException("sequence " + (line + 1) + " leaves doubt of the step of " + named
+                    + ", which has lots; say which is meant, as in "
                     + Words.quote(named.id() + "/" + tasks.step(tasks.first(job))) + " or under 'steps'");
         }
         return tasks.step(possible[0]);
@@ -175,7 +183,9 @@ public final class Entries {
                 return task;
             }
         }
-        return refuse(() -> "step " + tasks.step(first) + " of " + instance.problem.jobs().get(job) + " is listed more often than its " + tasks.lots(job) + " lots; list it once for each");
+        return refuse(() ->
+                "step " + tasks.step(first) + " of " + instance.problem.jobs().get(job)
+                        + " is listed more often than its " + tasks.lots(job) + " lots; list it once for each");
     }
 
     /** A job's entries on a machine are its steps there in order, unless it lists fewer than the machine could do. */
@@ -184,8 +194,7 @@ public final class Entries {
         Map<Integer, List<Integer>> places = new LinkedHashMap<>();
         for (int k = 0; k < entries.length; k++) {
             Integer job = byId.get(ids.get(k));
-            if (job != null
-                    && tasks.lots(job) == 1 && number(solution.steps(), line, k) == 0) {
+            if (job != null && tasks.lots(job) == 1 && number(solution.steps(), line, k) == 0) {
                 places.computeIfAbsent(job, unseen -> new ArrayList<>()).add(k);
             }
         }

@@ -79,8 +79,11 @@ public final class Feature {
         present.put(FIXED, Arrays.stream(instance.fixed).anyMatch(line -> line.length > 0));
         present.put(RELEASES, Arrays.stream(instance.release).anyMatch(date -> date > 0));
         present.put(
-                UNDATED, instance.goal.isDated() && IntStream.range(0, instance.jobCount).anyMatch(job -> Double.isInfinite(instance.goal.due(job))));
- present.put(DEADLINES, instance.deadlines.any());
+                UNDATED,
+                instance.goal.isDated()
+                        && IntStream.range(0, instance.jobCount)
+                                .anyMatch(job -> Double.isInfinite(instance.goal.due(job))));
+        present.put(DEADLINES, instance.deadlines.any());
         present.put(AFTER, instance.tasks.linksJobs);
         present.put(WAITS, instance.any(machine -> !machine.waits.is(0)));
         present.put(WALL_WAITS, instance.any(machine -> !machine.wallWaits.isEmpty()));
@@ -102,7 +105,7 @@ public final class Feature {
         present.put(SETUP_COST, instance.goal.parts.setup > 0);
         present.put(CUSTOM_OBJECTIVE, instance.goal.isCustom());
         Arrays.stream(instance.couplings).forEach(coupling -> present.put(coupling.feature(), true));
- present.values().removeIf(has -> !has);
+        present.values().removeIf(has -> !has);
         return new LinkedHashSet<>(present.keySet());
     }
 

@@ -34,9 +34,12 @@ public final class Goal {
     final Map<MeasureType, Double> terms;
 
     /** For a search: the deadlines whose overrun is a part of the cost, and the price of a unit of it. */
-    final Deadlines priced;
+    public final Deadlines priced;
 
     final double overrunPrice;
+
+    /** The goal without that price. */
+    public final Goal plain;
 
     /** Whether those deadlines stand in for their jobs' due dates, so that every kernel for tardiness serves. */
     private final boolean asTardiness;
@@ -51,6 +54,7 @@ public final class Goal {
     /** {@code madeUp} adds a measure that the problem cannot name. */
     Goal(Problem problem, Objective objective, double[] weight, double[] due, @Nullable MeasureType madeUp) {
         this.objective = objective;
+        plain = this;
         priced = Deadlines.NONE;
         overrunPrice = 0;
         asTardiness = false;
@@ -77,6 +81,7 @@ public final class Goal {
 
     /** The same goal, plus this price for each unit of overrun. On schedules that meet the deadlines the two agree. */
     Goal(Goal plain, Deadlines deadlines, double price) {
+        this.plain = plain;
         objective = plain.objective;
         terms = plain.terms;
         measures = plain.measures;
@@ -90,10 +95,12 @@ public final class Goal {
         asTardiness = !custom
                 && !plain.chargesTardyJobs()
                 && parts.lateness + parts.maxLateness + parts.maxTardiness == 0
-                && Arrays.stream(deadlines.jobs).allMatch(job -> plain.tardyRate(job) == 0 || plain.due[job] >= deadlines.date(job));
+                && Arrays.stream(deadlines.jobs)
+                        .allMatch(job -> plain.tardyRate(job) == 0 || plain.due[job] >= deadlines.date(job));
         due = asTardiness
                 ? IntStream.range(0, weight.length)
-                        .mapToDouble(job -> deadlines.has(job) || !plain.isDated() ? deadlines.date(job) : plain.due[job])
+                        .mapToDouble(
+                                job -> deadlines.has(job) || !plain.isDated() ? deadlines.date(job) : plain.due[job])
                         .toArray()
                 : plain.due;
         linear = plain.linear && asTardiness;
@@ -107,11 +114,6 @@ public final class Goal {
     /** By when a rule of thumb should have the job complete: its due date, or a priced deadline before that. */
     public double target(int job) {
         return priced.any() && !isDated() ? priced.date(job) : Math.min(due[job], priced.date(job));
-    }
-
-    /** Whether any job has a {@link #target} of its own. */
-    public boolean hasTargets() {
-        return isDated() || priced.any();
     }
 
     /** Whether a job's cost jumps when it turns tardy. */
@@ -186,7 +188,9 @@ public final class Goal {
             return cost;
         }
         return cost
-                + curvedCost(end) + (asTardiness ? 0 : overrunPrice * priced.overrun(job, end)) + (chargesTardyJobs() && Completions.isTardy(end, due[job]) ? tardyCharge(job) : 0);
+                + curvedCost(end)
+                + (asTardiness ? 0 : overrunPrice * priced.overrun(job, end))
+                + (chargesTardyJobs() && Completions.isTardy(end, due[job]) ? tardyCharge(job) : 0);
     }
 
     /** The powers of the end, which are the same for all jobs. */
@@ -202,7 +206,8 @@ public final class Goal {
     public double slope(int job, double end) {
         return rate(job)
                 + (end > due[job] ? tardyRate(job) : 0)
-                + (!asTardiness && priced.isMissed(job, end) ? overrunPrice : 0) + 2 * parts.squared * end
+                + (!asTardiness && priced.isMissed(job, end) ? overrunPrice : 0)
+                + 2 * parts.squared * end
                 + (parts.powered == 0 ? 0 : parts.powered * exponent * Math.pow(end, exponent - 1));
     }
 

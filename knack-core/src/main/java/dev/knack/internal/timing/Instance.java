@@ -35,9 +35,9 @@ public final class Instance {
     public final int lineCount;
 
     /** When each job can begin, after any wait that its route begins with. */
- public final double[] release;
+    public final double[] release;
 
- public final LeadingWaits leadingWaits;
+    public final LeadingWaits leadingWaits;
     public final double[] weight;
 
     /** NaN where there is none. */
@@ -86,12 +86,8 @@ public final class Instance {
         return new Instance(problem, 1, measure, List.of());
     }
 
-    private Instance(
-            Problem problem,
-            double strength,
-            
-            @Nullable MeasureType madeUp,
-            List<Coupling> more) {
+    private Instance(Problem problem, double strength, @Nullable MeasureType madeUp, List<Coupling> more) {
+
         this.problem = problem;
         List<Job> jobs = problem.jobs();
         jobCount = jobs.size();
@@ -101,31 +97,40 @@ public final class Instance {
         lineCount = problem.sequenceCount();
         Calendars calendars = new Calendars(problem);
         leadingWaits = new LeadingWaits(jobs, calendars.wallClock());
-        release = IntStream.range(0, jobCount).mapToDouble(job -> leadingWaits.after(job, jobs.get(job).release())).toArray();
+        release = IntStream.range(0, jobCount)
+                .mapToDouble(job -> leadingWaits.after(job, jobs.get(job).release()))
+                .toArray();
         weight = jobs.stream().mapToDouble(Job::weight).toArray();
         due = jobs.stream().mapToDouble(job -> job.due().orElse(Double.NaN)).toArray();
         deadlines = Deadlines.of(jobs);
- changeovers = new Changeovers(problem);
+        changeovers = new Changeovers(problem);
         MachineOperations[] duties = MachineOperations.of(problem, tasks);
         machines = new Machine[duties.length];
         Arrays.setAll(machines, index -> new Machine(problem, index, duties[index], changeovers, calendars, strength));
         staff = new Staff(
                 this,
-                Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(), calendars, strength);
+                Arrays.stream(machines).mapToInt(machine -> machine.stateSize).sum(),
+                calendars,
+                strength);
         toolroom = new Toolroom(this, staff.end);
         isStaffed = staff.people.length + toolroom.tools.length > 0;
         couplings = more.toArray(Coupling[]::new);
         fixed = Arrays.copyOf(
-                Entries.tasks(this, Solution.of(problem.fixed()).withSteps(problem.fixedSteps()).withLots(problem.fixedLots())), lineCount);
+                Entries.tasks(
+                        this,
+                        Solution.of(problem.fixed())
+                                .withSteps(problem.fixedSteps())
+                                .withLots(problem.fixedLots())),
+                lineCount);
         Arrays.fill(fixed, problem.fixed().size(), lineCount, new int[0]);
         fixedTasks = new BitSet();
- Arrays.stream(fixed).flatMapToInt(Arrays::stream).forEach(fixedTasks::set);
+        Arrays.stream(fixed).flatMapToInt(Arrays::stream).forEach(fixedTasks::set);
         freeTasks =
                 IntStream.range(0, tasks.count).filter(task -> !isFixed(task)).toArray();
-goal = new Goal(problem, problem.objective(), weight, due, madeUp);
- softGoal = goal;
+        goal = new Goal(problem, problem.objective(), weight, due, madeUp);
+        softGoal = goal;
         features = Feature.of(this);
-        
+
         linesCommute = Scope.COMMUTING_LINES.covers(this);
         sharesOnlyResources = Scope.COMMUTING_LINES.and(Scope.RESOURCES).covers(this);
         if (has(Feature.FIXED) && tasks.areLinked()) {
@@ -149,7 +154,7 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
         routed = shop.routed;
         lineCount = shop.lineCount;
         release = shop.release;
- leadingWaits = shop.leadingWaits;
+        leadingWaits = shop.leadingWaits;
         weight = shop.weight;
         fixed = shop.fixed;
         fixedTasks = shop.fixedTasks;
@@ -174,9 +179,11 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
     }
 
     /** With the soft goal as its whole one. */
- public Instance withSoftGoal() { return goal == softGoal ? this : new Instance(this, due, deadlines, softGoal, softGoal); }
+    public Instance withSoftGoal() {
+        return goal == softGoal ? this : new Instance(this, due, deadlines, softGoal, softGoal);
+    }
 
- public Instance withoutDeadlines() {
+    public Instance withoutDeadlines() {
         return new Instance(this, due, Deadlines.NONE, goal, softGoal);
     }
 
@@ -188,7 +195,9 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
 
     /** With the overrun as its whole objective: the total tardiness, where the deadlines are the due dates. */
     public Instance overrunAlone() {
-        double[] dates = IntStream.range(0, jobCount).mapToDouble(job -> deadlines.has(job) ? deadlines.date(job) : Double.NaN).toArray();
+        double[] dates = IntStream.range(0, jobCount)
+                .mapToDouble(job -> deadlines.has(job) ? deadlines.date(job) : Double.NaN)
+                .toArray();
         Goal tardiness = goalOf(Objective.of(Measure.TOTAL_TARDINESS), dates);
         return new Instance(this, dates, Deadlines.NONE, tardiness, tardiness);
     }
@@ -319,6 +328,7 @@ goal = new Goal(problem, problem.objective(), weight, due, madeUp);
 
     public String describe(int task) {
         return (routed ? "step " + tasks.step(task) + " of " : "")
-                + (tasks.lots(tasks.job(task)) > 1 ? "lot " + tasks.lot(task) + " of " : "") + problem.jobs().get(tasks.job(task));
+                + (tasks.lots(tasks.job(task)) > 1 ? "lot " + tasks.lot(task) + " of " : "")
+                + problem.jobs().get(tasks.job(task));
     }
 }

@@ -19,8 +19,11 @@ public final class LeadingWaits {
         this.wallClock = wallClock;
         waits = jobs.stream().noneMatch(LeadingWaits::hasOne)
                 ? List.of()
-                : jobs.stream().map(job -> hasOne(job) ? MachineOperations.waitFrom(job.route(), 0, 0, false) : Wait.NONE).toList();
-        followJobs = !waits.isEmpty() && jobs.stream().anyMatch(job -> hasOne(job) && !job.after().isEmpty());
+                : jobs.stream()
+                        .map(job -> hasOne(job) ? MachineOperations.waitFrom(job.route(), 0, 0, false) : Wait.NONE)
+                        .toList();
+        followJobs = !waits.isEmpty()
+                && jobs.stream().anyMatch(job -> hasOne(job) && !job.after().isEmpty());
     }
 
     private static boolean hasOne(Job job) {

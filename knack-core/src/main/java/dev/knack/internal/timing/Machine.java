@@ -49,7 +49,7 @@ public final class Machine extends Resource {
     public final int[] family;
 
     public final JobValue fixedSetups;
-    
+
     /** By slot: the least working time that the job waits afterwards. Without {@link #wallWaits} that is all. */
     public final JobValue waits;
 
@@ -72,7 +72,13 @@ public final class Machine extends Resource {
 
     private final List<JobValue> settings = new ArrayList<>();
 
-    Machine(Problem problem, int index, MachineOperations duties, Changeovers changeovers, Calendars calendars, double strength) {
+    Machine(
+            Problem problem,
+            int index,
+            MachineOperations duties,
+            Changeovers changeovers,
+            Calendars calendars,
+            double strength) {
         super(
                 problem.machines().get(index),
                 calendars.ofMachine(problem.machines().get(index)).orElse(null));
@@ -80,8 +86,13 @@ public final class Machine extends Resource {
         load = duties.load();
         fixedSetups = duties.setups();
         wallClock = calendars.wallClock();
-        waits = duties.waits().isEmpty() ? JobValue.ZERO : JobValue.of(duties.waits().stream().mapToDouble(wait -> wait.least(wallClock)).toArray());
-        wallWaits = wallClock != null && duties.waits().stream().anyMatch(Wait::usesWallClock) ? duties.waits() : List.of();
+        waits = duties.waits().isEmpty()
+                ? JobValue.ZERO
+                : JobValue.of(duties.waits().stream()
+                        .mapToDouble(wait -> wait.least(wallClock))
+                        .toArray());
+        wallWaits =
+                wallClock != null && duties.waits().stream().anyMatch(Wait::usesWallClock) ? duties.waits() : List.of();
         lotGroups = duties.lotGroups();
         hasChangeovers = changeovers.anyOn(index);
         if (!hasChangeovers) {
@@ -118,7 +129,7 @@ public final class Machine extends Resource {
         Maintenance maintenance = problem.maintenance().get(name);
         upkeep = maintenance == null ? null : new Upkeep(maintenance, load, experience.end);
         lotGroupAt = experience.end + (upkeep == null ? 0 : Upkeep.SIZE);
- stateSize = lotGroupAt + (lotGroups.length > 0 ? 1 : 0);
+        stateSize = lotGroupAt + (lotGroups.length > 0 ? 1 : 0);
         cleared = clearedByMaintenance();
         opening = afterPast();
     }
@@ -161,7 +172,8 @@ public final class Machine extends Resource {
             state[at + FAMILY] = family[slot];
         }
         if (upkeep != null) {
-            upkeep.record(state, at, slot); }
+            upkeep.record(state, at, slot);
+        }
         if (slot < lotGroups.length) {
             state[at + lotGroupAt] = lotGroups[slot];
         }

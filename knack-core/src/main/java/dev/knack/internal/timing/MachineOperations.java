@@ -30,32 +30,51 @@ record MachineOperations(Workload load, JobValue setups, List<Wait> waits, int[]
         MachineOperations[] all = new MachineOperations[problem.machines().size()];
         List<Job> jobs = problem.jobs();
         if (problem.shop() == Shop.JOB) {
-            List<IntStream.Builder> own = Stream.generate(IntStream::builder).limit(all.length).toList();
+            List<IntStream.Builder> own =
+                    Stream.generate(IntStream::builder).limit(all.length).toList();
             for (int task = 0; task < tasks.count; task++) {
                 for (int machine : tasks.machines(task)) {
                     own.get(machine).add(task);
                 }
             }
-            Arrays.setAll(all, machine -> ofSteps(problem, tasks, machine, own.get(machine).build().toArray()));
+            Arrays.setAll(
+                    all,
+                    machine -> ofSteps(
+                            problem, tasks, machine, own.get(machine).build().toArray()));
             return all;
         }
-        boolean delays = jobs.stream().anyMatch(job -> !job.setup().isZero() || !job.waitAfter().isZero() || !job.wallWait().isZero());
+        boolean delays = jobs.stream()
+                .anyMatch(job -> !job.setup().isZero()
+                        || !job.waitAfter().isZero()
+                        || !job.wallWait().isZero());
         boolean differ = delays || !problem.pasts().isEmpty() || jobs.stream().anyMatch(Job::hasTimesByMachine);
-        Arrays.setAll(all, machine -> machine > 0 && !differ ? all[0] : ofJobs(problem, machine, delays ? jobs : List.of()));
+        Arrays.setAll(
+                all, machine -> machine > 0 && !differ ? all[0] : ofJobs(problem, machine, delays ? jobs : List.of()));
         return all;
     }
 
     private static MachineOperations ofJobs(Problem problem, int machine, List<Job> delayed) {
-        double[] times = problem.jobs().stream().mapToDouble(job -> job.runsOn(machine) ? job.time(machine) : Double.NaN).toArray();
+        double[] times = problem.jobs().stream()
+                .mapToDouble(job -> job.runsOn(machine) ? job.time(machine) : Double.NaN)
+                .toArray();
         int stages = problem.shop() == Shop.FLOW ? problem.machines().size() : 0;
         List<Wait> waits = delayed.stream()
                 .map(job -> {
-                    Wait wait = Wait.NONE.and(job.waitAfter().on(machine), job.wallWait().on(machine));
+                    Wait wait = Wait.NONE.and(
+                            job.waitAfter().on(machine), job.wallWait().on(machine));
                     IntPredicate works = own -> job.runsOn(own) && job.time(own) > 0;
-                    return wait.usesWallClock() ? wait.between(works.test(machine), IntStream.range(machine + 1, stages).anyMatch(works)) : wait;
+                    return wait.usesWallClock()
+                            ? wait.between(
+                                    works.test(machine),
+                                    IntStream.range(machine + 1, stages).anyMatch(works))
+                            : wait;
                 })
                 .toList();
-        return new MachineOperations(workload(problem, machine, problem.jobs(), times), values(delayed, Job::setup, machine), waits, new int[0]);
+        return new MachineOperations(
+                workload(problem, machine, problem.jobs(), times),
+                values(delayed, Job::setup, machine),
+                waits,
+                new int[0]);
     }
 
     private static MachineOperations ofSteps(Problem problem, Tasks tasks, int machine, int[] own) {
@@ -66,11 +85,16 @@ record MachineOperations(Workload load, JobValue setups, List<Wait> waits, int[]
         for (int slot = 0; slot < own.length; slot++) {
             Job job = problem.jobs().get(tasks.job(own[slot]));
             double whole = Objects.requireNonNull(steps.get(slot).times().get(name));
-            times[slot] = job.lots() == 1 ? whole : whole * tasks.lotAsJob(own[slot]).quantity() / job.quantity();
+            times[slot] =
+                    job.lots() == 1 ? whole : whole * tasks.lotAsJob(own[slot]).quantity() / job.quantity();
             waits.add(waitFrom(job.route(), tasks.step(own[slot]) - 1, machine, whole > 0));
         }
         return new MachineOperations(
-                workload(problem, machine, Arrays.stream(own).mapToObj(tasks::lotAsJob).toList(), times),
+                workload(
+                        problem,
+                        machine,
+                        Arrays.stream(own).mapToObj(tasks::lotAsJob).toList(),
+                        times),
                 values(steps, RouteStep::setup, machine),
                 waits,
                 tasks.hasLots ? Arrays.stream(own).map(tasks::lotGroup).toArray() : new int[0]);
@@ -81,10 +105,16 @@ record MachineOperations(Workload load, JobValue setups, List<Wait> waits, int[]
         Wait wait = Wait.NONE;
         int next = place;
         do {
-            wait = wait.and(route.get(next).waitAfter().on(machine), route.get(next).wallWait().on(machine));
+            wait = wait.and(
+                    route.get(next).waitAfter().on(machine),
+                    route.get(next).wallWait().on(machine));
         } while (++next < route.size() && !route.get(next).needsMachine());
         return wait.usesWallClock()
-                ? wait.between(workBefore, route.subList(next, route.size()).stream().anyMatch(step -> step.needsMachine() && Collections.min(step.times().values()) > 0))
+                ? wait.between(
+                        workBefore,
+                        route.subList(next, route.size()).stream()
+                                .anyMatch(step -> step.needsMachine()
+                                        && Collections.min(step.times().values()) > 0))
                 : wait;
     }
 

@@ -25,9 +25,8 @@ public record Measures(Instance instance, Supplier<int[][]> lines, double[] comp
             total += term.getValue() * term.getKey().value(view());
         }
         if (!Double.isFinite(total)) {
-            throw new InvalidInputException(
-                    "the objective " + goal.objective + " overflows with a makespan of "
-                            + Words.number(of(Measure.MAKESPAN)) + "; use a larger time unit or weaker effects");
+            throw new InvalidInputException("the objective " + goal.objective + " overflows with a makespan of "
+                    + Words.number(of(Measure.MAKESPAN)) + "; use a larger time unit or weaker effects");
         }
         return total;
     }

@@ -54,7 +54,8 @@ public final class Outages {
     }
 
     static Outages of(Recurring shifts, List<Downtime> listed) {
-        return table(Stream.concat(shifts.nearBreaks().stream(), listed.stream()).toList(), shifts);
+        return table(
+                Stream.concat(shifts.nearBreaks().stream(), listed.stream()).toList(), shifts);
     }
 
     private static Outages table(List<Downtime> stretches, @Nullable Recurring beyond) {
@@ -77,7 +78,7 @@ public final class Outages {
     public double up(double time) {
         int k = firstEndingAfter(time);
         double up = k < ends.length && begins[k] <= time ? ends[k] : time;
- return up < reach || beyond == null ? up : beyond.up(time);
+        return up < reach || beyond == null ? up : beyond.up(time);
     }
 
     /** When so much work ends, if it begins then and pauses in each stretch. It never falls as either grows. */
@@ -109,7 +110,9 @@ public final class Outages {
 
     /** The time outside the stretches from 0 to this moment. */
     public double upTimeBy(double time) {
- if (time >= reach && beyond != null) { return beyond.upTimeBy(time); }
+        if (time >= reach && beyond != null) {
+            return beyond.upTimeBy(time);
+        }
         int k = firstEndingAfter(time);
         return (k < begins.length && begins[k] < time ? Math.max(0, begins[k]) : time) - awayBefore[k];
     }

@@ -47,7 +47,9 @@ final class Recurring {
     double up(double time) {
         for (double now = time; ; ) {
             double second = seconds(now);
-            double onShift = clock.nextStand(second) > second || !(second < 1e300) ? now : Math.max(now, clock.leaves(clock.inner(second)) / unit);
+            double onShift = clock.nextStand(second) > second || !(second < 1e300)
+                    ? now
+                    : Math.max(now, clock.leaves(clock.inner(second)) / unit);
             now = listed == null ? onShift : listed.up(onShift);
             if (!(now > onShift)) {
                 return now;
@@ -56,7 +58,9 @@ final class Recurring {
     }
 
     double nextBegin(double time) {
-        return Math.min(clock.nextStand(seconds(time)) / unit, listed == null ? Double.POSITIVE_INFINITY : listed.nextBegin(time));
+        return Math.min(
+                clock.nextStand(seconds(time)) / unit,
+                listed == null ? Double.POSITIVE_INFINITY : listed.nextBegin(time));
     }
 
     double after(double time, double work) {

@@ -114,7 +114,8 @@ public final class Rota {
             int task = Parts.task(part);
             String id = instance.problem.jobs().get(instance.tasks.job(task)).id();
             int step = instance.tasks.step(task);
-            Part named = (Parts.isSetup(part) ? Part.setup(id, step) : Part.run(id, step)).inLot(instance.tasks.lot(task));
+            Part named =
+                    (Parts.isSetup(part) ? Part.setup(id, step) : Part.run(id, step)).inLot(instance.tasks.lot(task));
             Arrays.stream(decisions.crew(part))
                     .forEach(person -> people.get(person).add(named));
             Arrays.stream(Parts.isSetup(part) ? Staff.NONE : decisions.tools(task))

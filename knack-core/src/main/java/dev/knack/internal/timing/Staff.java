@@ -79,20 +79,32 @@ public final class Staff {
     }
 
     /** Somebody whose shifts never meet a machine's cannot work on it. */
-    private static Skills[] byLine(List<String> lines, List<Person> persons, Calendars calendars, Function<Person, Map<String, Double>> skill, String verb) {
+    private static Skills[] byLine(
+            List<String> lines,
+            List<Person> persons,
+            Calendars calendars,
+            Function<Person, Map<String, Double>> skill,
+            String verb) {
         Skills[] all = new Skills[lines.size()];
         for (int line = 0; line < all.length; line++) {
             String machine = lines.get(line);
-            IntToDoubleFunction efficiency = person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0);
-            all[line] = Skills.of(persons.size(), person -> efficiency.applyAsDouble(person) > 0 && calendars.meet(persons.get(person), machine) ? efficiency.applyAsDouble(person) : 0);
+            IntToDoubleFunction efficiency =
+                    person -> skill.apply(persons.get(person)).getOrDefault(machine, 0.0);
+            all[line] = Skills.of(
+                    persons.size(),
+                    person -> efficiency.applyAsDouble(person) > 0 && calendars.meet(persons.get(person), machine)
+                            ? efficiency.applyAsDouble(person)
+                            : 0);
             if (!all[line].areNeeded() && Skills.of(persons.size(), efficiency).areNeeded()) {
-                throw new InvalidInputException("nobody who " + verb + " machine " + Words.quote(machine) + " has a shift while it does; correct their shifts, or the machine's");
+                throw new InvalidInputException("nobody who " + verb + " machine " + Words.quote(machine)
+                        + " has a shift while it does; correct their shifts, or the machine's");
             }
         }
         return all;
     }
 
-    private void readStep(Instance instance, int task, List<Person> persons, Calendars calendars) { Map<String, Parameter> own = instance.tasks.routeStep(task).people();
+    private void readStep(Instance instance, int task, List<Person> persons, Calendars calendars) {
+        Map<String, Parameter> own = instance.tasks.routeStep(task).people();
         for (int line : instance.tasks.machines(task)) {
             int slot = instance.tasks.slot(task, line);
             if (!own.isEmpty()) {
@@ -101,13 +113,19 @@ public final class Staff {
                 }
                 named[line][slot] = Skills.of(persons.size(), person -> {
                     Parameter efficiency = own.get(persons.get(person).name());
-                    return efficiency == null || !calendars.meet(persons.get(person), instance.machines[line].name) ? 0 : efficiency.on(line);
+                    return efficiency == null || !calendars.meet(persons.get(person), instance.machines[line].name)
+                            ? 0
+                            : efficiency.on(line);
                 });
             }
             for (int person : runners(line, slot).people()) {
-                able[line].set(person); } }
-        if (Arrays.stream(instance.tasks.machines(task)).allMatch(line -> bars(line, instance.tasks.slot(task, line)))) {
-            throw new InvalidInputException("nobody in 'by' of " + instance.describe(task) + " has a shift while its machines do; correct the shifts, or name somebody else");
+                able[line].set(person);
+            }
+        }
+        if (Arrays.stream(instance.tasks.machines(task))
+                .allMatch(line -> bars(line, instance.tasks.slot(task, line)))) {
+            throw new InvalidInputException("nobody in 'by' of " + instance.describe(task)
+                    + " has a shift while its machines do; correct the shifts, or name somebody else");
         }
     }
 

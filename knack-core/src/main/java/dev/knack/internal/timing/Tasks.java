@@ -25,16 +25,16 @@ public final class Tasks {
     final boolean linksJobs;
 
     public final boolean hasLots;
- private final boolean routed;
- private final List<Job> jobs;
+    private final boolean routed;
+    private final List<Job> jobs;
 
     /** These are empty where a task is a job. The first two go by job and the others by task, the last two then by choice of machine. */
     private final int[] firstOf;
 
     private final int[] perLot;
- private final int[] jobOf;
- private final int[] stepOf;
- private final Job[] lotsAsJobs;
+    private final int[] jobOf;
+    private final int[] stepOf;
+    private final Job[] lotsAsJobs;
     private final int[][] machines;
     private final int[][] slots;
 
@@ -45,19 +45,21 @@ public final class Tasks {
 
     Tasks(Problem problem) {
         jobs = problem.jobs();
- hasLots = jobs.stream().anyMatch(job -> job.lots() > 1);
- routed = problem.shop() == Shop.JOB;
+        hasLots = jobs.stream().anyMatch(job -> job.lots() > 1);
+        routed = problem.shop() == Shop.JOB;
         firstOf = new int[routed ? jobs.size() + 1 : 0];
         perLot = new int[routed ? jobs.size() : 0];
         for (int job = 0; job < perLot.length; job++) {
-            perLot[job] = (int) jobs.get(job).route().stream().filter(RouteStep::needsMachine).count();
+            perLot[job] = (int) jobs.get(job).route().stream()
+                    .filter(RouteStep::needsMachine)
+                    .count();
             firstOf[job + 1] = firstOf[job] + jobs.get(job).lots() * perLot[job];
         }
         count = routed ? firstOf[jobs.size()] : jobs.size();
         jobOf = new int[routed ? count : 0];
         stepOf = new int[jobOf.length];
- lotsAsJobs = new Job[jobOf.length];
- machines = new int[jobOf.length][];
+        lotsAsJobs = new Job[jobOf.length];
+        machines = new int[jobOf.length][];
         slots = new int[jobOf.length][];
         if (routed) {
             readRoutes(problem);
@@ -79,7 +81,10 @@ public final class Tasks {
                     if (route.get(step).needsMachine()) {
                         machines[task] = lot > 0
                                 ? machines[task - perLot[job]]
-                                : route.get(step).times().keySet().stream().mapToInt(name -> Objects.requireNonNull(numbers.get(name))).sorted().toArray();
+                                : route.get(step).times().keySet().stream()
+                                        .mapToInt(name -> Objects.requireNonNull(numbers.get(name)))
+                                        .sorted()
+                                        .toArray();
                         slots[task] = new int[machines[task].length];
                         for (int k = 0; k < slots[task].length; k++) {
                             slots[task][k] = used[machines[task][k]]++;
@@ -97,7 +102,10 @@ public final class Tasks {
     private static Job share(Job job, int lot) {
         return job.lots() == 1
                 ? job
-                : job.toBuilder().lots(1).quantity(job.quantity() / job.lots() + (lot < job.quantity() % job.lots() ? 1 : 0)).build();
+                : job.toBuilder()
+                        .lots(1)
+                        .quantity(job.quantity() / job.lots() + (lot < job.quantity() % job.lots() ? 1 : 0))
+                        .build();
     }
 
     private int[][] predecessors() {
@@ -117,7 +125,8 @@ public final class Tasks {
                         ? NONE
                         : ids.stream()
                                 .mapToInt(id -> Objects.requireNonNull(numbers.get(id)))
-                                .flatMap(job -> IntStream.rangeClosed(1, lots(job)).map(lot -> first(job) + lot * perLot(job) - 1))
+                                .flatMap(job -> IntStream.rangeClosed(1, lots(job))
+                                        .map(lot -> first(job) + lot * perLot(job) - 1))
                                 .toArray();
             }
         }

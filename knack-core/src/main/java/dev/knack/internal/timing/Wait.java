@@ -61,7 +61,8 @@ final class Wait {
             now += lengths[k];
             if (lengths[k + 1] > 0) {
                 double wall = clock.wall(now, followsWork || lengths[k] > 0) + lengths[k + 1];
-                now = Math.max(now, completes && k + 2 == lengths.length ? clock.completion(wall) : clock.workingTime(wall));
+                now = Math.max(
+                        now, completes && k + 2 == lengths.length ? clock.completion(wall) : clock.workingTime(wall));
             }
         }
         return now;

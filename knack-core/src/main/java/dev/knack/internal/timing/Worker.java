@@ -31,7 +31,8 @@ public final class Worker extends Resource {
     private final int[] firstSlot;
 
     /** Where no effect reads a person's history, their workload stays empty. */
-    Worker(Instance instance, Staff staff, Person person, int index, int at, Calendars calendars, double strength) { super(person.name(), calendars.of(person).orElse(null));
+    Worker(Instance instance, Staff staff, Person person, int index, int at, Calendars calendars, double strength) {
+        super(person.name(), calendars.of(person).orElse(null));
         this.at = at;
         alone = new int[] {index};
         firstSlot = new int[instance.lineCount];

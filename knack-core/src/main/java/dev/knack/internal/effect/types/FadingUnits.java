@@ -47,18 +47,18 @@ final class FadingUnits implements Factor {
     private final int[][] familyCounters;
     private final double[] halfLives;
 
- /** Null where it fades in working time alone. */
- private final @Nullable PlantClock wallClock;
+    /** Null where it fades in working time alone. */
+    private final @Nullable PlantClock wallClock;
 
- private final int firstPast;
+    private final int firstPast;
 
     FadingUnits(Binding binding, UnitCurve[] curves, JobValue prior) {
         if (binding.since() != Since.START) {
             throw binding.fault("since", "forgetting counts from the start, so leave out 'since' or 'half-life'");
         }
         this.prior = prior;
- wallClock = binding.wallClock();
- firstPast = binding.load.firstPast;
+        wallClock = binding.wallClock();
+        firstPast = binding.load.firstPast;
         JobValue halfLife = binding.positive("half-life", Double.NaN);
         int[] families = Workload.families(binding.jobs);
         this.curves = curves;
@@ -102,8 +102,8 @@ final class FadingUnits implements Factor {
         prior = exact.prior;
         quantity = exact.quantity;
         ago = exact.ago;
- wallClock = exact.wallClock;
- firstPast = exact.firstPast;
+        wallClock = exact.wallClock;
+        firstPast = exact.firstPast;
         familyUnits = exact.familyUnits;
         counter = exact.counter;
         familyCounters = exact.familyCounters;
@@ -159,8 +159,8 @@ final class FadingUnits implements Factor {
     @Override
     public void remember(double[] state, int first, int job, Timing timing) {
         double start = moment(job, timing.start, false);
- double end = Math.max(start, moment(job, timing.end, true));
- for (int own : familyCounters[job]) {
+        double end = Math.max(start, moment(job, timing.end, true));
+        for (int own : familyCounters[job]) {
             int at = first + WIDTH * own;
             double halvings = (start - state[at + LAST_END]) / halfLives[own];
             state[at + MADE] =

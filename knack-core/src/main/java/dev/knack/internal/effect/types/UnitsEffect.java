@@ -33,11 +33,8 @@ final class UnitsEffect implements Factor {
                     new Key("prior", "0", "the units made before this plan"),
                     Key.INCOMPRESSIBLE,
                     new Key("floor", "none", "the least factor of a unit"),
-                    new Key(
-                            "half-life",
-                            "none",
-                            "the time away from a family in which half of its experience is lost"),
- new Key("clock", "working", "whether the half-life is 'working' time or 'wall' time")),
+                    new Key("half-life", "none", "the time away from a family in which half of its experience is lost"),
+                    new Key("clock", "working", "whether the half-life is 'working' time or 'wall' time")),
             "lower a",
             UnitsEffect::bind);
 
@@ -59,8 +56,10 @@ final class UnitsEffect implements Factor {
     private NearUnitCurve[] near = {};
 
     private static void bind(Binding binding) {
-        if (binding.has("clock") && !binding.has("half-life")) { throw binding.fault("clock", "it is that of the half-life, so give 'half-life' too, or leave it out"); }
- UnitsEffect lasting = new UnitsEffect(binding);
+        if (binding.has("clock") && !binding.has("half-life")) {
+            throw binding.fault("clock", "it is that of the half-life, so give 'half-life' too, or leave it out");
+        }
+        UnitsEffect lasting = new UnitsEffect(binding);
         binding.multiply(
                 binding.has("half-life")
                         ? new FadingUnits(binding, lasting.curves(binding.load), lasting.prior)

@@ -98,7 +98,9 @@ public final class Enumeration {
             size *= Arrays.stream(instance.linesOf(task))
                     .mapToDouble(line -> Choices.ways(instance, own, line))
                     .sum();
-            size *= (instance.has(Feature.SETTERS) ? 2 * task + 1.0 : 1) * (task + 1) / (instance.tasks.place(task) + 1);
+            size *= (instance.has(Feature.SETTERS) ? 2 * task + 1.0 : 1)
+                    * (task + 1)
+                    / (instance.tasks.place(task) + 1);
         }
         return size;
     }

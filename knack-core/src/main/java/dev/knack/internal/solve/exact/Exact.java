@@ -49,8 +49,10 @@ public final class Exact {
                     ? atRoot(new Relaxation(instance), instance)
                     : Double.NEGATIVE_INFINITY;
             if (!Relaxation.SCOPE.covers(instance)
-                    || instance.parallel || instance.has(Feature.DEADLINES)
-                    || instance.has(Feature.WAITS) || instance.has(Feature.WALL_WAITS)
+                    || instance.parallel
+                    || instance.has(Feature.DEADLINES)
+                    || instance.has(Feature.WAITS)
+                    || instance.has(Feature.WALL_WAITS)
                     || instance.has(Feature.FIXED_SETUPS)) {
                 bound = Math.max(bound, RouteBound.atRoot(instance));
             }

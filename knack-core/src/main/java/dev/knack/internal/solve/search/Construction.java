@@ -68,7 +68,8 @@ public final class Construction {
             Arrays.setAll(
                     size,
                     job -> instance.problem.jobs().get(job).route().stream()
-                            .filter(RouteStep::needsMachine).mapToDouble(step -> Collections.min(step.times().values()))
+                            .filter(RouteStep::needsMachine)
+                            .mapToDouble(step -> Collections.min(step.times().values()))
                             .sum());
             return size;
         }

@@ -32,8 +32,8 @@ public final class DeadlineSearch {
     private double multiple = FIRST_PRICE;
     private double unitPrice;
 
-/** Whether the priced search holds a late schedule, which a worse one in time is not to displace before it can be mended. */
- private boolean repairing;
+    /** Whether the priced search holds a late schedule, which a worse one in time is not to displace before it can be mended. */
+    private boolean repairing;
 
     private record Part(Run run, Search search) {
         Part(Run run) {
@@ -68,7 +68,9 @@ public final class DeadlineSearch {
         boolean sufficed = false;
         for (int k = 0; k < SHARES.length && !run.over() && !budget.spent(0); k++) {
             double share = sufficed ? Math.max(SHARES[k], SHARE_AT_SUFFICIENT_PRICE) : SHARES[k];
-            sufficed = round(budget.share(budget.counted() ? left * share : share), left > 0.5 || k < 2 ? Search::improve : Search::takeTurn);
+            sufficed = round(
+                    budget.share(budget.counted() ? left * share : share),
+                    left > 0.5 || k < 2 ? Search::improve : Search::takeTurn);
             left *= 1 - share;
         }
     }
@@ -89,16 +91,19 @@ public final class DeadlineSearch {
             multiple *= run.missesDeadlines() ? RISE * RISE : 1;
             part = atPresentPrice(run.bestDecisions());
         }
-        if (!repairing) { part.run.offer(run.bestDecisions(), run.method()); }
- how.accept(part.search, budget);
+        if (!repairing) {
+            part.run.offer(run.bestDecisions(), run.method());
+        }
+        how.accept(part.search, budget);
         Decisions cheapest = part.run.bestDecisions();
-        boolean sufficed = run.isNoWorse(Evaluator.timed(run.instance, cheapest, Evaluator.NOBODY).measures());
+        boolean sufficed = run.isNoWorse(
+                Evaluator.timed(run.instance, cheapest, Evaluator.NOBODY).measures());
         if (!sufficed && multiple < HIGHEST_PRICE) {
             multiple *= RISE;
             part = atPresentPrice(cheapest);
         }
         priced = part;
- repairing = !sufficed;
+        repairing = !sufficed;
         return sufficed;
     }
 

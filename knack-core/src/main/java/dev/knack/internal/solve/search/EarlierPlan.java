@@ -45,7 +45,13 @@ public final class EarlierPlan {
                 .filter(task -> !kept.get(task))
                 .toArray();
         int[][] lines = Dispatch.after(
-                instance, openings, Orders.by(others, task -> Math.min(instance.goal.due(instance.tasks.job(task)), instance.deadlines.date(instance.tasks.job(task)))));
+                instance,
+                openings,
+                Orders.by(
+                        others,
+                        task -> Math.min(
+                                instance.goal.due(instance.tasks.job(task)),
+                                instance.deadlines.date(instance.tasks.job(task)))));
         int[][] maintained = new Stops(instance).read(entries).into(lines);
         if (instance.isStaffed && Rota.isGiven(plan)) {
             keepCrews(run, plan, maintained);

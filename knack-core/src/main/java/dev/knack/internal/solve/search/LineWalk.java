@@ -25,7 +25,8 @@ final class LineWalk implements Walk {
             .and(
                     Feature.FLOW,
                     Feature.PARALLEL,
-                    Feature.WALL_WAITS, Feature.CUSTOM_OBJECTIVE,
+                    Feature.WALL_WAITS,
+                    Feature.CUSTOM_OBJECTIVE,
                     Feature.BY_RUN,
                     Feature.MAINTENANCE,
                     Feature.TOOL_LIFE,

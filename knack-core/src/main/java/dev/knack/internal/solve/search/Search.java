@@ -56,12 +56,15 @@ public final class Search {
     public Search(Run run) {
         this.run = run;
         instance = run.instance;
- dated = instance.has(Feature.DEADLINES) ? new DeadlineSearch(run) : null;
+        dated = instance.has(Feature.DEADLINES) ? new DeadlineSearch(run) : null;
     }
 
     /** The whole search: in a flow shop, beams and then annealing from the best of them. */
     public void improve(Budget budget) {
- if (dated != null) { dated.improve(budget); return; }
+        if (dated != null) {
+            dated.improve(budget);
+            return;
+        }
         if (!LineWalk.SCOPE.covers(instance)) {
             if (!run.over() && !budget.spent(0)) {
                 routed().improve(budget);
@@ -103,7 +106,9 @@ public final class Search {
 
     /** A short turn between those of a proof. */
     public void takeTurn(Budget budget) {
-        if (dated != null) { dated.takeTurn(budget); } else if (instance.freeTasks.length >= FEWEST_JOBS_FOR_BEAM && WideningBeams.suit(instance)) {
+        if (dated != null) {
+            dated.takeTurn(budget);
+        } else if (instance.freeTasks.length >= FEWEST_JOBS_FOR_BEAM && WideningBeams.suit(instance)) {
             improve(budget);
         } else {
             anneal(budget);

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem's calendar; the due dates, deadlines and release dates that were given as dates, by job id; and each machine's shifts, where they differ. */
 public record Dates(
-        WorkCalendar calendar, Map<String, Moment> dues, Map<String, Moment> deadlines, Map<String, Moment> releases, Map<String, Shifts> ownShifts) {
+        WorkCalendar calendar,
+        Map<String, Moment> dues,
+        Map<String, Moment> deadlines,
+        Map<String, Moment> releases,
+        Map<String, Shifts> ownShifts) {
     private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH);
 
     /** To the nearest minute. */
@@ -33,6 +37,7 @@ public record Dates(
     private Optional<Moment> dateOf(@Nullable Moment given, OptionalDouble time) {
         return given != null || time.isEmpty()
                 ? Optional.ofNullable(given)
-                : calendar.dateOf(time.getAsDouble()).map(end -> new Moment(end.toLocalDate(), end.toLocalTime(), null));
+                : calendar.dateOf(time.getAsDouble())
+                        .map(end -> new Moment(end.toLocalDate(), end.toLocalTime(), null));
     }
 }

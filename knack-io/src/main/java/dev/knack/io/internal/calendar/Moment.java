@@ -38,7 +38,8 @@ public record Moment(
 
     /** Without a time, the day's first instant. */
     Instant in(ZoneId zone) {
-        return PlantClock.firstReached(date.atTime(time == null ? LocalTime.MIDNIGHT : time), offset == null ? zone : offset);
+        return PlantClock.firstReached(
+                date.atTime(time == null ? LocalTime.MIDNIGHT : time), offset == null ? zone : offset);
     }
 
     /** For putting moments in order. */
@@ -50,5 +51,4 @@ public record Moment(
     public String toString() {
         return date + (time == null ? "" : "T" + time) + (offset == null ? "" : offset.toString());
     }
-
 }

@@ -51,7 +51,9 @@ public final class WorkCalendar {
         this.zone = zone;
         this.unit = unit;
         hours = this.shifts.orElseGet(() -> new Shifts(Shifts.ALWAYS));
-        PlantCalendar open = PlantCalendar.of(start.in(zone).atZone(zone), unit.chrono()).withHolidays(holidays).withClosures(closures.stream().map(this::closure).toList());
+        PlantCalendar open = PlantCalendar.of(start.in(zone).atZone(zone), unit.chrono())
+                .withHolidays(holidays)
+                .withClosures(closures.stream().map(this::closure).toList());
         model = shifts == null ? open : open.withShifts(shifts.toString());
         clock = new PlantClock(model, hours).working;
     }
@@ -67,14 +69,18 @@ public final class WorkCalendar {
                 moment.apply(model.start().toInstant()),
                 model.shifts().map(Shifts::new).orElse(null),
                 model.holidays(),
-                model.closures().stream().map(stop -> new Period(moment.apply(stop.from()), moment.apply(stop.to()))).toList(),
+                model.closures().stream()
+                        .map(stop -> new Period(moment.apply(stop.from()), moment.apply(stop.to())))
+                        .toList(),
                 zone,
                 Unit.valueOf(model.unit().name()));
     }
 
     private PlantCalendar.Closure closure(Period period) {
         Instant from = period.from().in(zone);
-        Instant to = period.to().time() == null ? Instant.ofEpochSecond(second(period.to().date(), Shifts.DAY)) : period.to().in(zone);
+        Instant to = period.to().time() == null
+                ? Instant.ofEpochSecond(second(period.to().date(), Shifts.DAY))
+                : period.to().in(zone);
         return new PlantCalendar.Closure(from, to.isBefore(from) ? from : to);
     }
 
@@ -111,11 +117,13 @@ public final class WorkCalendar {
     }
 
     /** When work begins after so much working time: after a break, and not before it. */
-    public ZonedDateTime beginOf(double time) { return instant(clock.leaves(seconds(time)));
+    public ZonedDateTime beginOf(double time) {
+        return instant(clock.leaves(seconds(time)));
     }
 
     /** When so much work is done: before a break, and not after it. */
-    public ZonedDateTime endOf(double time) { return seconds(time) == 0 ? beginOf(0) : instant(clock.reaches(seconds(time)));
+    public ZonedDateTime endOf(double time) {
+        return seconds(time) == 0 ? beginOf(0) : instant(clock.reaches(seconds(time)));
     }
 
     /** The same for a time that may lie before the start, or beyond the calendar. */
@@ -144,15 +152,19 @@ public final class WorkCalendar {
     /** The working times, up to this one, at which a break lies. */
     public List<Double> breaksUpTo(double time) {
         List<Double> breaks = new ArrayList<>();
-        for (double at = clock.inner(clock.nextStand(clock.leaves(0))); at < time * unit.seconds; at = clock.inner(clock.nextStand(clock.leaves(at)))) {
+        for (double at = clock.inner(clock.nextStand(clock.leaves(0)));
+                at < time * unit.seconds;
+                at = clock.inner(clock.nextStand(clock.leaves(at)))) {
             breaks.add(at / unit.seconds);
         }
         return breaks;
     }
 
     private double sinceStart(LocalDate day, long second) {
-        if (day.isBefore(start.date().minusYears(PlantClock.YEARS_BACK)) || day.isAfter(start.date().plusYears(PlantClock.YEARS_AHEAD))) {
-            throw new InvalidInputException("the date " + day + " is too far from the start " + start + "; correct one of them");
+        if (day.isBefore(start.date().minusYears(PlantClock.YEARS_BACK))
+                || day.isAfter(start.date().plusYears(PlantClock.YEARS_AHEAD))) {
+            throw new InvalidInputException(
+                    "the date " + day + " is too far from the start " + start + "; correct one of them");
         }
         return clock.inner((double) (second - model.start().toEpochSecond())) / unit.seconds;
     }
@@ -171,7 +183,8 @@ public final class WorkCalendar {
     }
 
     private long second(LocalDate day, int minute) {
-        return PlantClock.firstReached(day.atStartOfDay().plusMinutes(minute), zone).getEpochSecond();
+        return PlantClock.firstReached(day.atStartOfDay().plusMinutes(minute), zone)
+                .getEpochSecond();
     }
 
     @Override

@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 /** A plan as the page draws it. Times are working times; the clock says which local moment some of them are. */
 record Board(Outcome outcome, JsonGenerator json) {
     private static final int MOST_DAYS = 2_000;
- private static final int MOST_DOWNTIMES = 5_000;
+    private static final int MOST_DOWNTIMES = 5_000;
 
     void write() throws IOException {
         Problem problem = outcome.problem();
@@ -50,9 +50,15 @@ record Board(Outcome outcome, JsonGenerator json) {
         json.writeFieldName("fixed");
         JsonText.sequences(json, problem.fixed());
         Calendars calendars = new Calendars(problem);
- json.writeArrayFieldStart("machines");
+        json.writeArrayFieldStart("machines");
         for (Map.Entry<String, Double> machine : headline.loads().entrySet()) {
-            machine(machine.getKey(), machine.getValue(), calendars.ofMachine(machine.getKey()).map(own -> own.before(2 * horizon, MOST_DOWNTIMES)).orElse(List.of()));
+            machine(
+                    machine.getKey(),
+                    machine.getValue(),
+                    calendars
+                            .ofMachine(machine.getKey())
+                            .map(own -> own.before(2 * horizon, MOST_DOWNTIMES))
+                            .orElse(List.of()));
         }
         json.writeEndArray();
         orders(headline);
@@ -96,29 +102,32 @@ record Board(Outcome outcome, JsonGenerator json) {
         json.writeStringField("name", name.matches("\\d+") ? "Machine " + name : name);
         json.writeNumberField("load", load);
         json.writeArrayFieldStart("down");
-        for (Downtime down : stretches) { json.writeArray(new double[] {down.from(), down.to()}, 0, 2); }
+        for (Downtime down : stretches) {
+            json.writeArray(new double[] {down.from(), down.to()}, 0, 2);
+        }
         json.writeEndArray();
         json.writeEndObject();
     }
 
     private void orders(Headline headline) throws IOException {
         Map<String, String> waits = new Delays(outcome).byLateJob();
- Optional<Dates> dates = outcome.reading().dates();
+        Optional<Dates> dates = outcome.reading().dates();
         Details details = outcome.reading().details();
         json.writeArrayFieldStart("orders");
         for (JobRow row : outcome.jobRows()) {
-            
+
             json.writeStartObject();
             json.writeStringField("id", row.job().id());
             json.writeStringField("family", row.job().family().orElse(""));
             JsonText.optional(json, "due", row.job().due());
             json.writeStringField("promised", row.shownEnd(dates));
- json.writeNumberField("delay", Math.max(row.tardiness(), row.overrun()));
- json.writeNumberField("lots", row.job().lots());
- json.writeStringField("deadlineText", row.shownDeadline(dates));
- json.writeStringField("missed", row.overrun() > 0 ? headline.length(row.overrun()) : "");
+            json.writeNumberField("delay", Math.max(row.tardiness(), row.overrun()));
+            json.writeNumberField("lots", row.job().lots());
+            json.writeStringField("deadlineText", row.shownDeadline(dates));
+            json.writeStringField("missed", row.overrun() > 0 ? headline.length(row.overrun()) : "");
             json.writeStringField("dueText", row.shownDue(dates));
-            json.writeStringField("late", row.isLate() ? headline.length(row.tardiness() > 0 ? row.tardiness() : row.overrun()) : "");
+            json.writeStringField(
+                    "late", row.isLate() ? headline.length(row.tardiness() > 0 ? row.tardiness() : row.overrun()) : "");
             json.writeStringField("why", waits.getOrDefault(row.job().id(), ""));
             List<Cell> cells = details.cells().apply(row.job().id(), 0);
             Map<String, String> more = new LinkedHashMap<>();
@@ -154,8 +163,8 @@ record Board(Outcome outcome, JsonGenerator json) {
             json.writeStringField("job", operation.job());
             json.writeNumberField("step", detail.step());
             json.writeNumberField("lot", detail.lot());
- json.writeNumberField("quantity", detail.quantity());
- json.writeNumberField("machine", machine);
+            json.writeNumberField("quantity", detail.quantity());
+            json.writeNumberField("machine", machine);
             json.writeFieldName("times");
             json.writeArray(
                     new double[] {

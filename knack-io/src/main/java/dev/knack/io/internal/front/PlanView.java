@@ -88,7 +88,8 @@ public record PlanView(Outcome outcome, Supplier<Worth> worth) {
         JsonText.texts(
                 json, outcome.problem().sequenceCount() > 1 ? outcome.problem().machines() : List.of());
         JobTable table = new JobTable(outcome);
- json.writeFieldName("titles"); JsonText.texts(json, table.titles);
+        json.writeFieldName("titles");
+        JsonText.texts(json, table.titles);
         json.writeArrayFieldStart("rows");
         for (JobRow row : outcome.jobRows()) {
             json.writeStartObject();

@@ -113,7 +113,8 @@ final class MachinesJson {
         Predicate<String> plain =
                 name -> problem.downtimes().getOrDefault(name, List.of()).isEmpty()
                         && problem.pasts().getOrDefault(name, List.of()).isEmpty()
-                        && !problem.shifts().containsKey(name) && !problem.maintenance().containsKey(name)
+                        && !problem.shifts().containsKey(name)
+                        && !problem.maintenance().containsKey(name)
                         && !problem.workforce().attended().containsKey(name);
         json.writeFieldName("machines");
         if (machines.stream().allMatch(plain)
@@ -137,8 +138,10 @@ final class MachinesJson {
         String name = problem.machines().get(machine);
         json.writeStartObject();
         json.writeStringField("name", name);
-        if (problem.shifts().containsKey(name)) { json.writeStringField("shifts", problem.shifts().get(name)); }
- Maintenance kind = problem.maintenance().get(name);
+        if (problem.shifts().containsKey(name)) {
+            json.writeStringField("shifts", problem.shifts().get(name));
+        }
+        Maintenance kind = problem.maintenance().get(name);
         if (kind != null) {
             write(json, kind);
         }

@@ -54,7 +54,21 @@ public final class ProblemReader {
             "calendar",
             "jobs");
     private static final List<String> JOB_KEYS = List.of(
-            "id", "p", "route", "setup", "wait", "wall-wait", "after", "due", "deadline", "weight", "release", "family", "quantity", "lots", "params");
+            "id",
+            "p",
+            "route",
+            "setup",
+            "wait",
+            "wall-wait",
+            "after",
+            "due",
+            "deadline",
+            "weight",
+            "release",
+            "family",
+            "quantity",
+            "lots",
+            "params");
 
     private final Draft draft;
     /** A job's fault waits until the format is known: in a newer format it may be none. */
@@ -137,11 +151,16 @@ public final class ProblemReader {
             node.with("setup", setup -> job.setup(parameter(setup)));
             node.with("wait", wait -> job.waitAfter(parameter(wait)));
             node.with("wall-wait", wait -> job.wallWait(parameter(wait)));
- node.with("lots", lots -> { Sizes.checkLots(lots.whole()); job.lots((int) lots.whole()); });
- node.with("after", after -> job.after(texts(after)));
+            node.with("lots", lots -> {
+                Sizes.checkLots(lots.whole());
+                job.lots((int) lots.whole());
+            });
+            node.with("after", after -> job.after(texts(after)));
             node.with("due", due -> timeOrDate(due, job::due, date -> draft.dueDates.put(id, date)));
-            node.with("deadline", deadline -> timeOrDate(deadline, job::deadline, date -> draft.deadlineDates.put(id, date)));
- node.with("weight", weight -> job.weight(weight.number()));
+            node.with(
+                    "deadline",
+                    deadline -> timeOrDate(deadline, job::deadline, date -> draft.deadlineDates.put(id, date)));
+            node.with("weight", weight -> job.weight(weight.number()));
             node.with(
                     "release", release -> timeOrDate(release, job::release, date -> draft.releaseDates.put(id, date)));
             product(node, job);
@@ -162,15 +181,28 @@ public final class ProblemReader {
     private static RouteStep step(Node node) {
         Map<String, Double> times = new LinkedHashMap<>();
         node.only(List.of("on", "setup", "wait", "wall-wait", "by", "tools"));
-        boolean onlyWaits = node.get("on").isEmpty() && Stream.of("wait", "wall-wait").anyMatch(key -> node.get(key).isPresent());
+        boolean onlyWaits = node.get("on").isEmpty()
+                && Stream.of("wait", "wall-wait").anyMatch(key -> node.get(key).isPresent());
         if (!onlyWaits) {
-            node.need("on").fields().stream().filter(time -> !time.isNull()).forEach(time -> times.put(time.key(), time.number()));
+            node.need("on").fields().stream()
+                    .filter(time -> !time.isNull())
+                    .forEach(time -> times.put(time.key(), time.number()));
         }
         return node.placing(() -> {
-            RouteStep step = ResourcesJson.withNeeds(onlyWaits ? RouteStep.withoutMachine() : RouteStep.on(times), node);
-            step = node.get("setup").map(ProblemReader::parameter).map(step::withSetup).orElse(step);
-            step = node.get("wait").map(ProblemReader::parameter).map(step::withWaitAfter).orElse(step);
-            return node.get("wall-wait").map(ProblemReader::parameter).map(step::withWallWait).orElse(step);
+            RouteStep step =
+                    ResourcesJson.withNeeds(onlyWaits ? RouteStep.withoutMachine() : RouteStep.on(times), node);
+            step = node.get("setup")
+                    .map(ProblemReader::parameter)
+                    .map(step::withSetup)
+                    .orElse(step);
+            step = node.get("wait")
+                    .map(ProblemReader::parameter)
+                    .map(step::withWaitAfter)
+                    .orElse(step);
+            return node.get("wall-wait")
+                    .map(ProblemReader::parameter)
+                    .map(step::withWallWait)
+                    .orElse(step);
         });
     }
 

@@ -146,8 +146,16 @@ public final class ProblemWriter {
         json.writeArrayFieldStart("route");
         for (RouteStep step : job.route()) {
             json.writeStartObject();
-            if (step.needsMachine()) { json.writeObjectFieldStart("on"); for (Map.Entry<String, Double> time : step.times().entrySet()) { JsonText.number(json, time.getKey(), time.getValue()); } json.writeEndObject(); } else if (step.waitAfter().isZero() && step.wallWait().isZero()) { json.writeNumberField("wait", 0); }
- delays(step.setup(), step.waitAfter(), step.wallWait());
+            if (step.needsMachine()) {
+                json.writeObjectFieldStart("on");
+                for (Map.Entry<String, Double> time : step.times().entrySet()) {
+                    JsonText.number(json, time.getKey(), time.getValue());
+                }
+                json.writeEndObject();
+            } else if (step.waitAfter().isZero() && step.wallWait().isZero()) {
+                json.writeNumberField("wait", 0);
+            }
+            delays(step.setup(), step.waitAfter(), step.wallWait());
             ResourcesJson.writeNeeds(json, step);
             json.writeEndObject();
         }
@@ -159,8 +167,11 @@ public final class ProblemWriter {
             parameters(json, Map.of("setup", setup));
         }
         if (!wait.isZero()) {
-            parameters(json, Map.of("wait", wait)); }
- if (!wallWait.isZero()) { parameters(json, Map.of("wall-wait", wallWait)); }
+            parameters(json, Map.of("wait", wait));
+        }
+        if (!wallWait.isZero()) {
+            parameters(json, Map.of("wall-wait", wallWait));
+        }
     }
 
     private void times(Job job) throws IOException {
@@ -196,12 +207,18 @@ public final class ProblemWriter {
         date("due", job, Dates::dues, job.due());
         date("deadline", job, Dates::deadlines, job.deadline());
         unlessUsual("weight", job.weight(), 1);
-        date("release", job, Dates::releases, job.release() > 0 ? OptionalDouble.of(job.release()) : OptionalDouble.empty());
+        date(
+                "release",
+                job,
+                Dates::releases,
+                job.release() > 0 ? OptionalDouble.of(job.release()) : OptionalDouble.empty());
         product(json, job);
- unlessUsual("lots", job.lots(), 1); json.writeEndObject();
+        unlessUsual("lots", job.lots(), 1);
+        json.writeEndObject();
     }
 
-    private void date(String key, Job job, Function<Dates, Map<String, Moment>> given, OptionalDouble time) throws IOException {
+    private void date(String key, Job job, Function<Dates, Map<String, Moment>> given, OptionalDouble time)
+            throws IOException {
         Optional<Moment> date = reading.dates().map(dates -> given.apply(dates).get(job.id()));
         if (date.isPresent()) {
             json.writeStringField(key, date.get().toString());

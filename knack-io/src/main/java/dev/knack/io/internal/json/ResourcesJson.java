@@ -65,7 +65,7 @@ final class ResourcesJson {
                             name,
                             down.items().stream().map(MachinesJson::downtime).toList()));
             node.with("shifts", shifts -> person.shifts(shifts.text()));
- node.with("past", past -> person.past(MachinesJson.past(past.items())));
+            node.with("past", past -> person.past(MachinesJson.past(past.items())));
             node.with(
                     "params",
                     all -> all.fields().forEach(own -> person.parameter(own.key(), ProblemReader.parameter(own))));
@@ -165,8 +165,10 @@ final class ResourcesJson {
         json.writeStringField("name", person.name());
         writeSkills(json, "runs", person.runs());
         writeSkills(json, "sets", person.sets());
-        if (person.shifts().isPresent()) { json.writeStringField("shifts", person.shifts().get()); }
- ProblemWriter.params(json, person.parameters());
+        if (person.shifts().isPresent()) {
+            json.writeStringField("shifts", person.shifts().get());
+        }
+        ProblemWriter.params(json, person.parameters());
         MachinesJson.writeHistory(json, person.absences(), person.past(), 0);
         json.writeEndObject();
     }

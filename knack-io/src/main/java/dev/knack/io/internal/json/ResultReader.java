@@ -35,7 +35,7 @@ public final class ResultReader {
         return Solution.of(rearranged(saved.sequences(), machines, problem.machines()))
                 .withSteps(rearranged(saved.steps(), machines, problem.machines()))
                 .withLots(rearranged(saved.lots(), machines, problem.machines()))
-.withMaintenance(rearranged(saved.maintenance(), machines, problem.machines()))
+                .withMaintenance(rearranged(saved.maintenance(), machines, problem.machines()))
                 .withPeople(rearranged(saved.people(), names.apply("personNames"), people))
                 .withTools(rearranged(saved.tools(), names.apply("toolNames"), tools));
     }

@@ -26,13 +26,21 @@ public final class SolutionJson {
                 .withTools(holder.get("tools")
                         .map(runs -> lists(runs, SolutionJson::run))
                         .orElse(List.of()));
-        Solution stepped = holder.get("steps").map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count)))).orElse(solution);
-        return holder.get("lots").map(lots -> lots.placing(() -> stepped.withLots(lists(lots, SolutionJson::count)))).orElse(stepped);
+        Solution stepped = holder.get("steps")
+                .map(steps -> steps.placing(() -> solution.withSteps(lists(steps, SolutionJson::count))))
+                .orElse(solution);
+        return holder.get("lots")
+                .map(lots -> lots.placing(() -> stepped.withLots(lists(lots, SolutionJson::count))))
+                .orElse(stepped);
     }
 
     private static Part run(Node entry) {
         return Part.run(
-                entry.only(List.of("job", "step", "part", "lot")).need("job").text(), fromOne(entry.need("step"))).inLot(entry.get("lot").map(SolutionJson::fromOne).orElse(1));
+                        entry.only(List.of("job", "step", "part", "lot"))
+                                .need("job")
+                                .text(),
+                        fromOne(entry.need("step")))
+                .inLot(entry.get("lot").map(SolutionJson::fromOne).orElse(1));
     }
 
     private static Part part(Node entry) {
@@ -41,7 +49,9 @@ public final class SolutionJson {
         if (!List.of("setup", "run").contains(kind.text())) {
             throw kind.fault(Words.unknown("part", kind.text(), List.of("setup", "run")));
         }
-        return kind.text().equals("run") ? run : Part.setup(run.job(), run.step()).inLot(run.lot());
+        return kind.text().equals("run")
+                ? run
+                : Part.setup(run.job(), run.step()).inLot(run.lot());
     }
 
     /** An entry is an id, or an object with a job, its step and its lot. */
@@ -56,7 +66,11 @@ public final class SolutionJson {
 
     /** The entries' numbers under this key, with 0 for none; no list at all where no entry has one. */
     private static List<List<Integer>> given(Node lists, String key) {
-        List<List<Integer>> numbers = lists(lists, entry -> entry.isObject() ? entry.get(key).map(SolutionJson::fromOne).orElse(0) : 0);
+        List<List<Integer>> numbers = lists(
+                lists,
+                entry -> entry.isObject()
+                        ? entry.get(key).map(SolutionJson::fromOne).orElse(0)
+                        : 0);
         return numbers.stream().flatMap(List::stream).anyMatch(number -> number > 0) ? numbers : List.of();
     }
 
@@ -85,8 +99,11 @@ public final class SolutionJson {
             json.writeFieldName("steps");
             numbers(json, solution.steps());
         }
-        if (!solution.lots().isEmpty()) { json.writeFieldName("lots"); numbers(json, solution.lots()); }
- if (!solution.maintenance().isEmpty()) {
+        if (!solution.lots().isEmpty()) {
+            json.writeFieldName("lots");
+            numbers(json, solution.lots());
+        }
+        if (!solution.maintenance().isEmpty()) {
             json.writeFieldName("maintenance");
             numbers(json, solution.maintenance());
         }
@@ -109,8 +126,10 @@ public final class SolutionJson {
                 json.writeStartObject();
                 json.writeStringField("job", part.job());
                 json.writeNumberField("step", part.step());
-                if (!solution.lots().isEmpty()) { json.writeNumberField("lot", part.lot()); }
- if (ofPeople) {
+                if (!solution.lots().isEmpty()) {
+                    json.writeNumberField("lot", part.lot());
+                }
+                if (ofPeople) {
                     json.writeStringField("part", part.isSetup() ? "setup" : "run");
                 }
                 json.writeEndObject();
@@ -141,7 +160,9 @@ public final class SolutionJson {
                 json.writeStartObject();
                 json.writeStringField("job", problem.fixed().get(line).get(k));
                 json.writeNumberField("step", problem.fixedSteps().get(line).get(k));
- if (!problem.fixedLots().isEmpty()) { json.writeNumberField("lot", problem.fixedLots().get(line).get(k)); }
+                if (!problem.fixedLots().isEmpty()) {
+                    json.writeNumberField("lot", problem.fixedLots().get(line).get(k));
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();

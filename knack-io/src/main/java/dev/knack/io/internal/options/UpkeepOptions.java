@@ -210,16 +210,24 @@ public final class UpkeepOptions {
     private Reading withForgetting(Reading reading) {
         boolean byWall = forgetting.stream().anyMatch(WorkingTime::isWallTime);
         if (byWall && !forgetting.stream().allMatch(WorkingTime::isWallTime)) {
-            throw new InvalidInputException("--forgetting has both working time and calendar time; give all in one of them");
+            throw new InvalidInputException(
+                    "--forgetting has both working time and calendar time; give all in one of them");
         }
-        Map<String, Double> halfLives = byMachine("--forgetting", forgetting, reading,
-                (text, on) -> aboveZero(byWall ? WorkingTime.parseWallTime(text, reading) : WorkingTime.parse(text, reading, on)));
+        Map<String, Double> halfLives = byMachine(
+                "--forgetting",
+                forgetting,
+                reading,
+                (text, on) -> aboveZero(
+                        byWall ? WorkingTime.parseWallTime(text, reading) : WorkingTime.parse(text, reading, on)));
         Parameter halfLife =
                 ByMachine.parameter(reading.problem().machines(), machine -> halfLives.getOrDefault(machine, 1e300));
         UnaryOperator<Effect> fading = units -> byWall || units.parameters().containsKey("clock")
                 ? units.with("half-life", halfLife).with("clock", byWall ? "wall" : "working")
                 : units.with("half-life", halfLife);
-        List<Effect> effects = new ArrayList<>(); List<String> notes = new ArrayList<>(); for (Effect effect : reading.problem().effects()) { Parameter exponent = effect.parameters().get("a");
+        List<Effect> effects = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (Effect effect : reading.problem().effects()) {
+            Parameter exponent = effect.parameters().get("a");
             boolean learns = effect.type().equals("position")
                     && exponent != null
                     && exponent.numbers().stream().allMatch(a -> a <= 0)

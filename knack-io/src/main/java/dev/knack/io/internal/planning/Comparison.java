@@ -107,8 +107,12 @@ final class Comparison {
         Map<String, Measures> timed = rivals(instance, Stops.without(own.lines()), plans);
         if (instance.isStaffed) {
             // Its people and tools belong to that plan as much as its sequences do.
-            blind.flatMap(result -> measured(() -> Evaluator.timed(instance, Evaluator.decisions(instance, result.schedule().solution()), Evaluator.NOBODY)))
-                    .ifPresent(whole -> timed.replaceAll((name, rival) -> name.endsWith(BLIND) ? better(rival, whole) : rival));
+            blind.flatMap(result -> measured(() -> Evaluator.timed(
+                            instance,
+                            Evaluator.decisions(instance, result.schedule().solution()),
+                            Evaluator.NOBODY)))
+                    .ifPresent(whole ->
+                            timed.replaceAll((name, rival) -> name.endsWith(BLIND) ? better(rival, whole) : rival));
         }
         Map<String, Double> rivals = new LinkedHashMap<>();
         timed.forEach((name, rival) -> rivals.put(name, rival.objective()));
@@ -127,25 +131,37 @@ final class Comparison {
     private static Map<String, Measures> rivals(Instance instance, int[][] own, Map<String, Supplier<int[][]>> plans) {
         boolean maintained = instance.has(Feature.MAINTENANCE);
         double interval = maintained ? EvenMaintenance.bestInterval(instance, own, () -> false) : 0;
-        Function<int[][], Optional<Measures>> plainly = lines -> measured(() -> Evaluator.timed(instance, lines, Evaluator.NOBODY));
-        Function<int[][], Optional<Measures>> evenly = lines -> maintained ? valid(() -> EvenMaintenance.at(instance, lines, interval)).flatMap(plainly) : Optional.empty();
+        Function<int[][], Optional<Measures>> plainly =
+                lines -> measured(() -> Evaluator.timed(instance, lines, Evaluator.NOBODY));
+        Function<int[][], Optional<Measures>> evenly = lines -> maintained
+                ? valid(() -> EvenMaintenance.at(instance, lines, interval)).flatMap(plainly)
+                : Optional.empty();
         Map<String, Measures> rivals = new LinkedHashMap<>();
         plans.forEach((name, plan) -> valid(plan)
-                .flatMap(lines -> Stream.of(plainly, evenly).flatMap(way -> way.apply(lines).stream()).reduce(Comparison::better))
+                .flatMap(lines -> Stream.of(plainly, evenly)
+                        .flatMap(way -> way.apply(lines).stream())
+                        .reduce(Comparison::better))
                 .ifPresent(rival -> rivals.put(name, rival)));
         if (maintained) {
-            plainly.apply(own).ifPresent(rival -> rivals.put("this order with no maintenance" + (instance.has(Feature.TOOL_LIFE) ? " before a tool's life ends" : ""), rival));
+            plainly.apply(own)
+                    .ifPresent(rival -> rivals.put(
+                            "this order with no maintenance"
+                                    + (instance.has(Feature.TOOL_LIFE) ? " before a tool's life ends" : ""),
+                            rival));
             evenly.apply(own).ifPresent(rival -> rivals.put("this order with maintenance at even intervals", rival));
         }
         return rivals;
     }
 
     private static Optional<Measures> measured(Supplier<Timetable> timing) {
-        return valid(() -> timing.get().measures()).filter(measures -> valid(measures::objective).isPresent());
+        return valid(() -> timing.get().measures())
+                .filter(measures -> valid(measures::objective).isPresent());
     }
 
     private static Measures better(Measures one, Measures other) {
-        return Collections.min(List.of(one, other), Comparator.comparingDouble(Measures::overrun).thenComparingDouble(Measures::objective));
+        return Collections.min(
+                List.of(one, other),
+                Comparator.comparingDouble(Measures::overrun).thenComparingDouble(Measures::objective));
     }
 
     private static Risk risk(String assumption, Instance instance, Decisions decisions, double strength) {
@@ -160,8 +176,10 @@ final class Comparison {
                 .flatMapToInt(Arrays::stream)
                 .map(instance.tasks::job)
                 .distinct()
-                .filter(job -> (Completions.isTardy(ends[job], instance.due[job]) && !Completions.isTardy(planned[job], instance.due[job]))
- || (instance.deadlines.isMissed(job, ends[job]) && !instance.deadlines.isMissed(job, planned[job])))
+                .filter(job -> (Completions.isTardy(ends[job], instance.due[job])
+                                && !Completions.isTardy(planned[job], instance.due[job]))
+                        || (instance.deadlines.isMissed(job, ends[job])
+                                && !instance.deadlines.isMissed(job, planned[job])))
                 .mapToObj(job -> instance.problem.jobs().get(job).id())
                 .toList();
         return new Risk(assumption, changed.objective(), turnLate);

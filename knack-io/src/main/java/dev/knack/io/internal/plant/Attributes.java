@@ -32,7 +32,10 @@ final class Attributes {
     private static final String LEARNING = "learning";
     private static final String WEAR = "wear";
     private static final Set<Role> ROLES = EnumSet.of(
-            Role.DUE, Role.DEADLINE, Role.RELEASE, Role.WEIGHT,
+            Role.DUE,
+            Role.DEADLINE,
+            Role.RELEASE,
+            Role.WEIGHT,
             Role.RANK,
             Role.QUANTITY,
             Role.FAMILY,
@@ -49,16 +52,18 @@ final class Attributes {
     private final Map<String, String> families = new HashMap<>();
 
     private final double lowestRank;
- private final Optional<Field> lots;
+    private final Optional<Field> lots;
 
- /** Whether the deadlines are all yes or no, so that 1 and 0 are too. */
- private final boolean holdsMarks;
+    /** Whether the deadlines are all yes or no, so that 1 and 0 are too. */
+    private final boolean holdsMarks;
 
     Attributes(Tables tables, Draft draft) {
         this.draft = draft;
         quantities = tables.quantities;
- lots = tables.ofJobs(Role.LOTS);
- holdsMarks = tables.ofJobs(Role.DEADLINE).stream().flatMap(field -> field.table().table().cells(field.column())).allMatch(cell -> Vocabulary.is("yes", cell.text()) || Vocabulary.is("no", cell.text()));
+        lots = tables.ofJobs(Role.LOTS);
+        holdsMarks = tables.ofJobs(Role.DEADLINE).stream()
+                .flatMap(field -> field.table().table().cells(field.column()))
+                .allMatch(cell -> Vocabulary.is("yes", cell.text()) || Vocabulary.is("no", cell.text()));
         fields = Stream.concat(
                         ROLES.stream().flatMap(role -> tables.ofJobs(role).stream()),
                         tables.fields(Role.PARAMETER::equals).stream())
@@ -112,7 +117,10 @@ final class Attributes {
                 if (role == Role.QUANTITY) {
                     long count = quantities.orElseThrow().units(row);
                     field.read(row, cell -> job.quantity(count));
-                } else if (role == Role.DEADLINE) { field.read(row, cell -> setDeadline(job, order.id, field, cell)); } else { field.read(row, cell -> set(job, order.id, field, row));
+                } else if (role == Role.DEADLINE) {
+                    field.read(row, cell -> setDeadline(job, order.id, field, cell));
+                } else {
+                    field.read(row, cell -> set(job, order.id, field, row));
                 }
             }
         }
@@ -128,7 +136,10 @@ final class Attributes {
         lots.ifPresent(field -> {
             Sheet.Row row = agreed(field, rowsOf(order, field));
             long wanted = field.isBlank(row) ? 1 : field.read(row, cell -> lotsIn(cell, field));
-            job.lots((int) (quantities.isEmpty() ? wanted : Math.min(wanted, job.build().quantity())));
+            job.lots((int)
+                    (quantities.isEmpty()
+                            ? wanted
+                            : Math.min(wanted, job.build().quantity())));
             draft.hasLots |= wanted > 1;
         });
         return job;
@@ -146,7 +157,9 @@ final class Attributes {
     /** The due date has been read. Where no column has one, the deadline is the due date too. */
     private Job.Builder setDeadline(Job.Builder job, String id, Field field, Cell cell) {
         boolean mark = !cell.isValue() || holdsMarks;
- if (mark && Vocabulary.is("no", cell.text())) { return job; }
+        if (mark && Vocabulary.is("no", cell.text())) {
+            return job;
+        }
         boolean dated = dates.containsKey(Role.DUE);
         if (mark && Vocabulary.is("yes", cell.text())) {
             Moment date = draft.dueDates.get(id);
@@ -154,8 +167,14 @@ final class Attributes {
                 draft.deadlineDates.put(id, date);
                 return job;
             }
-            return job.deadline(job.time(0).build().due().orElseThrow(() -> new InvalidInputException(
-                    Words.quote(cell.text()) + " makes the due date a deadline, but the order has none; give it one, or write the date here")));
+            return job.deadline(
+                    job.time(0)
+                            .build()
+                            .due()
+                            .orElseThrow(
+                                    () -> new InvalidInputException(
+                                            Words.quote(cell.text())
+                                                    + " makes the due date a deadline, but the order has none; give it one, or write the date here")));
         }
         Optional<Moment> date = Objects.requireNonNull(dates.get(Role.DEADLINE)).date(cell);
         if (date.isPresent()) {

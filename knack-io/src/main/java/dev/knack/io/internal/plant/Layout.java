@@ -27,12 +27,12 @@ record Layout(Shop shop, List<String> names, int[] places) {
     static Layout of(List<Order> orders, Machines plant, boolean byColumns, boolean overtaking) {
         boolean choices = false;
         boolean single = true;
- boolean waits = false;
+        boolean waits = false;
         for (Order order : orders) {
             single &= order.steps.size() == 1;
             for (Order.Step step : order.steps) {
                 choices |= step.choices.size() > 1;
- waits |= step.isWait();
+                waits |= step.isWait();
             }
         }
         boolean apart = single && plant.names.size() > 1 && (choices || overtaking);
@@ -79,9 +79,13 @@ record Layout(Shop shop, List<String> names, int[] places) {
             return job.route(order.steps.stream()
                     .map(step -> {
                         Map<String, Double> times = new LinkedHashMap<>();
-                        step.choices.stream().filter(choice -> !step.isWait()).forEach(choice -> times.put(names.get(places[choice.machine()]), choice.time())); return (step.isWait() ? RouteStep.withoutMachine() : RouteStep.on(times))
+                        step.choices.stream()
+                                .filter(choice -> !step.isWait())
+                                .forEach(choice -> times.put(names.get(places[choice.machine()]), choice.time()));
+                        return (step.isWait() ? RouteStep.withoutMachine() : RouteStep.on(times))
                                 .withSetup(byMachine(step.choices, Order.Choice::setup))
-                                .withWaitAfter(byMachine(step.choices, Order.Choice::pause)).withWallWait(byMachine(step.choices, Order.Choice::wallPause));
+                                .withWaitAfter(byMachine(step.choices, Order.Choice::pause))
+                                .withWallWait(byMachine(step.choices, Order.Choice::wallPause));
                     })
                     .toList());
         }
@@ -92,7 +96,9 @@ record Layout(Shop shop, List<String> names, int[] places) {
             delays |= choice.setup() > 0 || choice.pause() > 0 || choice.wallPause() > 0;
         }
         if (delays) {
-            job.setup(byMachine(all, Order.Choice::setup)).waitAfter(byMachine(all, Order.Choice::pause)).wallWait(byMachine(all, Order.Choice::wallPause));
+            job.setup(byMachine(all, Order.Choice::setup))
+                    .waitAfter(byMachine(all, Order.Choice::pause))
+                    .wallWait(byMachine(all, Order.Choice::wallPause));
         }
         if (names.size() == 1) {
             return job.time(all.get(0).time());

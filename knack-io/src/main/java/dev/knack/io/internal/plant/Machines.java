@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class Machines {
     private static final Sheet.Row NO_ROW = new Sheet.Row("row", 0, List.of());
     private static final String OUTSIDE = "(outside work)";
- private static final Pattern COPIES =
+    private static final Pattern COPIES =
             Pattern.compile("(?i)(.+?)(?: ?[(\\[]| )(?:[x×] ?(\\d{1,3})|(\\d{1,3}) ?(?:[x×]|machines))[)\\]]?");
 
     final List<String> names = new ArrayList<>();

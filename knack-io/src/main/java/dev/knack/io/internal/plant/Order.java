@@ -29,9 +29,13 @@ final class Order {
         /** The share that a column says is left, which is over 1 for a step that runs over; 0 without one. */
         double statedLeft;
 
-        Step(Field.Rows rows) { this.rows = rows; }
+        Step(Field.Rows rows) {
+            this.rows = rows;
+        }
 
- boolean isWait() { return choices.get(0).machine == NO_MACHINE; }
+        boolean isWait() {
+            return choices.get(0).machine == NO_MACHINE;
+        }
     }
 
     final String id;

@@ -161,7 +161,10 @@ public final class PlantReader {
         order.isOpen = plain || progress.advance(order, (time, share) -> past(order, time, share));
         if (order.isOpen && order.steps.stream().allMatch(Order.Step::isWait)) {
             // A plan has its orders by their operations.
-            order.steps.get(0).choices.replaceAll(wait -> new Order.Choice(machines.outside(), 0, 0, wait.pause(), wait.wallPause()));
+            order.steps
+                    .get(0)
+                    .choices
+                    .replaceAll(wait -> new Order.Choice(machines.outside(), 0, 0, wait.pause(), wait.wallPause()));
         }
         if (order.isOpen && (tables.isRouted() || steps.isLong())) {
             order.workRows = order.steps.stream().map(step -> step.rows.work()).toList();
@@ -247,7 +250,7 @@ public final class PlantReader {
                         .toList());
             }
             boolean running = !progress.running.isEmpty() && progress.running.containsValue(order);
- if (running) {
+            if (running) {
                 draft.releaseDates.remove(order.id);
                 job.release(0).after(List.of());
             }
@@ -265,7 +268,7 @@ public final class PlantReader {
     private void placeProgress(Layout layout) {
         byId.values().stream().filter(order -> !order.isOpen).forEach(order -> {
             draft.dueDates.remove(order.id);
- draft.deadlineDates.remove(order.id);
+            draft.deadlineDates.remove(order.id);
             draft.releaseDates.remove(order.id);
         });
         progress.pasts.forEach((machine, past) -> {

@@ -146,8 +146,7 @@ final class Steps {
             own = isLong() ? List.of() : machines.all();
         } else if (count < 2
                 && options.parallel != null
-                && companions.stream()
-                        .anyMatch(field -> !field.reading().role().isDelay())) {
+                && companions.stream().anyMatch(field -> !field.reading().role().isDelay())) {
             own = machines.numbered(options.parallel);
         } else {
             own = tables.work.placing(() -> machines.ofColumn(
@@ -279,7 +278,9 @@ final class Steps {
                         + step.rows.work().place() + " and " + rows.work().place()
                         + ", are a choice of machines, and only one of them is done; if all are, number them apart.");
             }
-            if (!step.choices.isEmpty() || !offerWait(step, stations.get(0), rows)) { offer(step, stations.get(0), rows, able(rows)); }
+            if (!step.choices.isEmpty() || !offerWait(step, stations.get(0), rows)) {
+                offer(step, stations.get(0), rows, able(rows));
+            }
         }
         steps.values().stream().filter(step -> !step.choices.isEmpty()).forEach(order.steps::add);
     }
@@ -362,9 +363,9 @@ final class Steps {
             }
             return false;
         }
-double setup = sum(Role.SETUP, station, rows);
- double pause = sum(Role.WAIT, station, rows);
- double wallPause = sum(Role.WALL_WAIT, station, rows);
+        double setup = sum(Role.SETUP, station, rows);
+        double pause = sum(Role.WAIT, station, rows);
+        double wallPause = sum(Role.WALL_WAIT, station, rows);
         for (int machine : able) {
             for (Order.Choice other : step.choices) {
                 if (other.machine() == machine || other.machine() == Order.NO_MACHINE) {

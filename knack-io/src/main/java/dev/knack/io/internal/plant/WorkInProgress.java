@@ -38,7 +38,7 @@ final class WorkInProgress {
     private final List<String> freed = new ArrayList<>();
     private final List<String> unmeasured = new ArrayList<>();
     private final List<String> unmeasuredWaits = new ArrayList<>();
- private final List<String> overdue = new ArrayList<>();
+    private final List<String> overdue = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private int finishedSteps;
 
@@ -149,8 +149,8 @@ final class WorkInProgress {
                 } else if (step.done > 0) {
                     freed.add(Words.quote(order.id));
                 }
-                step.choices.replaceAll(
-                        own -> new Order.Choice(own.machine(), own.time() * left, own.setup(), own.pause(), own.wallPause()));
+                step.choices.replaceAll(own ->
+                        new Order.Choice(own.machine(), own.time() * left, own.setup(), own.pause(), own.wallPause()));
                 first = false;
             }
         }
@@ -207,8 +207,12 @@ final class WorkInProgress {
                 unmeasured,
                 Reading.GUESS + "all the time of the running step is still to come for ",
                 ". A column such as 'Qty done' or '% done' says how much is left.");
-        note(unmeasuredWaits, Reading.GUESS + "all of the wait that is under way is still to come for ", ". Give its row the time that is left.");
- note( overdue,
+        note(
+                unmeasuredWaits,
+                Reading.GUESS + "all of the wait that is under way is still to come for ",
+                ". Give its row the time that is left.");
+        note(
+                overdue,
                 Reading.GUESS + "more is left of the running step than was planned, and all of it is to come for ",
                 ".");
         note(

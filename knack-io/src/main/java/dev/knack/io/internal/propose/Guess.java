@@ -24,8 +24,10 @@ record Guess(Role role, Certainty certainty, String reason) {
         boolean values = content.table().valueShare(column) > 0;
         boolean dates = content.holdsDates(column);
         Optional<Guess> terms = ofTerms(title, values, dates);
- if (terms.isPresent()) { return terms; }
- return (dates ? Optional.<Role>empty() : ofProgress(title, values).or(() -> ofPlant(title, values, counted)))
+        if (terms.isPresent()) {
+            return terms;
+        }
+        return (dates ? Optional.<Role>empty() : ofProgress(title, values).or(() -> ofPlant(title, values, counted)))
                 .or(title::role)
                 .map(Guess::sure)
                 .or(() -> byWords(title, values, dates))
@@ -49,14 +51,22 @@ record Guess(Role role, Certainty certainty, String reason) {
         if (title.isWaitInCalendarTime()) {
             return Optional.of(sure(Role.WALL_WAIT));
         }
-        if (title.unit().equals(Optional.of(Unit.DAYS)) && (Vocabulary.is("outside", title.name()) || Vocabulary.is("drying", title.name()))) {
-            return Optional.of(new Guess(Role.WALL_WAIT, Certainty.GUESS, "Its days are taken as calendar days, weekends included; --column wall-wait=NAME confirms that"));
+        if (title.unit().equals(Optional.of(Unit.DAYS))
+                && (Vocabulary.is("outside", title.name()) || Vocabulary.is("drying", title.name()))) {
+            return Optional.of(new Guess(
+                    Role.WALL_WAIT,
+                    Certainty.GUESS,
+                    "Its days are taken as calendar days, weekends included; --column wall-wait=NAME confirms that"));
         }
         if (title.unit().isEmpty() && Vocabulary.is("split", title.name())) {
             return Optional.of(sure(Role.LOTS));
         }
         return title.unit().isEmpty() && Vocabulary.is("lots", title.name())
-                ? Optional.of(new Guess(Role.LOTS, Certainty.GUESS, "Each order is split into so many lots, which go their own ways; --column ignore=NAME keeps it whole"))
+                ? Optional.of(
+                        new Guess(
+                                Role.LOTS,
+                                Certainty.GUESS,
+                                "Each order is split into so many lots, which go their own ways; --column ignore=NAME keeps it whole"))
                 : Optional.empty();
     }
 

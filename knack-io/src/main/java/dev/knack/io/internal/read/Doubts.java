@@ -107,9 +107,10 @@ final class Doubts {
                                 .max()
                                 .orElse(0);
         if (wait > LONG_WAIT_HOURS) {
-            doubts.add("Warning: a wait runs only in working hours, and the longest is "
-                    + Words.number(Math.rint(10 * wait) / 10)
-                    + " hours; if it goes on overnight, as drying does, make it a 'wall-wait', or give --column wall-wait=NAME.");
+            doubts.add(
+                    "Warning: a wait runs only in working hours, and the longest is "
+                            + Words.number(Math.rint(10 * wait) / 10)
+                            + " hours; if it goes on overnight, as drying does, make it a 'wall-wait', or give --column wall-wait=NAME.");
         }
         double changeover = hours
                 * problem.changeovers().values().stream()
@@ -167,7 +168,9 @@ final class Doubts {
 
     private static double work(Job job, Problem problem) {
         if (!job.route().isEmpty()) {
-            return job.route().stream().filter(RouteStep::needsMachine).mapToDouble(step -> Collections.min(step.times().values()))
+            return job.route().stream()
+                    .filter(RouteStep::needsMachine)
+                    .mapToDouble(step -> Collections.min(step.times().values()))
                     .sum();
         }
         DoubleSummaryStatistics times = IntStream.range(0, problem.machines().size())

@@ -42,7 +42,7 @@ public final class Draft {
     public final Map<String, Moment> dueDates = new HashMap<>();
 
     public final Map<String, Moment> deadlineDates = new HashMap<>();
- public final Map<String, Moment> releaseDates = new HashMap<>();
+    public final Map<String, Moment> releaseDates = new HashMap<>();
     public final MachineHours hours = new MachineHours();
 
     /** The people, and by name when each is away, which may need the calendar. */
@@ -73,9 +73,9 @@ public final class Draft {
     public boolean parallel;
 
     /** Whether a table has lots, and so is planned as a job shop. */
- public boolean hasLots;
+    public boolean hasLots;
 
- private List<String> machines = List.of("1");
+    private List<String> machines = List.of("1");
 
     public Draft(String name) {
         builder.name(name);
@@ -101,10 +101,11 @@ public final class Draft {
             // Working time is every hour in which some machine works.
             settings.shifts = Shifts.union(ownShifts.values());
         }
-        Optional<Dates> dates = settings.build().map(built -> new Dates(built, dueDates, deadlineDates, releaseDates, ownShifts));
+        Optional<Dates> dates =
+                settings.build().map(built -> new Dates(built, dueDates, deadlineDates, releaseDates, ownShifts));
         dates.ifPresent(known -> builder.calendar(known.calendar().model));
- ownShifts.forEach((machine, own) -> builder.shifts(machine, own.toString()));
- Objective chosen = overrides.objective != null ? overrides.objective : objective;
+        ownShifts.forEach((machine, own) -> builder.shifts(machine, own.toString()));
+        Objective chosen = overrides.objective != null ? overrides.objective : objective;
         if (chosen == null) {
             chosen = Objective.of(usualMeasure());
             all.add("No objective was given, so it is " + chosen + "; --objective changes it.");
@@ -117,12 +118,15 @@ public final class Draft {
             all.add("The file's effects of other types apply together with those of the options.");
         }
         List<Job> timed = dated(dates);
- builder.jobs(timed).objective(chosen).effects(kept);
+        builder.jobs(timed).objective(chosen).effects(kept);
 
         overrides.applyTo(builder, jobs);
-        if ((overrides.shop == Shop.JOB || overrides.people != null || hasLots) && jobs.stream().allMatch(job -> job.route().isEmpty())) {
+        if ((overrides.shop == Shop.JOB || overrides.people != null || hasLots)
+                && jobs.stream().allMatch(job -> job.route().isEmpty())) {
             Routes.give(
-                    builder.workforce(Workforce.of(List.of())), timed, parallel || overrides.parallel != null,
+                    builder.workforce(Workforce.of(List.of())),
+                    timed,
+                    parallel || overrides.parallel != null,
                     overrides.fixed);
             all.add(
                     parallel || overrides.parallel != null
@@ -172,7 +176,8 @@ public final class Draft {
                         .absences(own.stream()
                                 .map(stretch -> stretch.on(
                                         date -> calendarFor("the absences of " + person, date, dates),
-                                        person.shifts().map(Shifts::new))) .toList())
+                                        person.shifts().map(Shifts::new)))
+                                .toList())
                         .build();
     }
 
@@ -221,12 +226,13 @@ public final class Draft {
     }
 
     private List<Job> dated(Optional<Dates> dates) {
-        Optional<Moment> any = Stream.of(dueDates, deadlineDates, releaseDates).flatMap(own -> own.values().stream()).findFirst();
- if (any.isEmpty()) { return jobs; }
-        WorkCalendar work = calendarFor(
-                "the jobs",
-                any.get(),
-                dates);
+        Optional<Moment> any = Stream.of(dueDates, deadlineDates, releaseDates)
+                .flatMap(own -> own.values().stream())
+                .findFirst();
+        if (any.isEmpty()) {
+            return jobs;
+        }
+        WorkCalendar work = calendarFor("the jobs", any.get(), dates);
         Map<Moment, Double> dues = new HashMap<>();
         return jobs.stream()
                 .map(job -> {
@@ -234,8 +240,9 @@ public final class Draft {
                     try {
                         Optional.ofNullable(dueDates.get(job.id()))
                                 .ifPresent(date -> timed.due(dues.computeIfAbsent(date, work::due)));
-                        Optional.ofNullable(deadlineDates.get(job.id())).ifPresent(date -> timed.deadline(dues.computeIfAbsent(date, work::due)));
- Optional.ofNullable(releaseDates.get(job.id()))
+                        Optional.ofNullable(deadlineDates.get(job.id()))
+                                .ifPresent(date -> timed.deadline(dues.computeIfAbsent(date, work::due)));
+                        Optional.ofNullable(releaseDates.get(job.id()))
                                 .ifPresent(date -> timed.release(work.release(date)));
                     } catch (InvalidInputException e) {
                         throw e.at(job.toString());

@@ -66,7 +66,8 @@ public final class MachineHours {
         return all;
     }
 
-    Problem withDowntimes(Problem problem, Details details, Optional<Dates> dates, Function<Moment, WorkCalendar> calendar) {
+    Problem withDowntimes(
+            Problem problem, Details details, Optional<Dates> dates, Function<Moment, WorkCalendar> calendar) {
         if (downtimes.isEmpty()) {
             return problem;
         }
@@ -79,7 +80,10 @@ public final class MachineHours {
             Sizes.checkDowntimes(count);
             for (String machine : machines) {
                 all.computeIfAbsent(machine, none -> new ArrayList<>())
-                        .add(own.getValue().on(calendar, dates.map(known -> known.ownShifts().get(machine))));
+                        .add(own.getValue()
+                                .on(
+                                        calendar,
+                                        dates.map(known -> known.ownShifts().get(machine))));
             }
         }
         Problem.Builder builder = problem.toBuilder();

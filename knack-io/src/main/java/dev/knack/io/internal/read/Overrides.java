@@ -80,7 +80,8 @@ public final class Overrides {
                                 .map(name -> name.group())
                                 .filter(name -> !name.matches("[rtpne]|work|logwork|actual|total"))
                                 .forEach(names::add);
-                    } else if (!List.of("basis", "since", "of", "clock", "z", "F", "G").contains(entry.getKey())) {
+                    } else if (!List.of("basis", "since", "of", "clock", "z", "F", "G")
+                            .contains(entry.getKey())) {
                         names.add(text);
                     }
                 }));

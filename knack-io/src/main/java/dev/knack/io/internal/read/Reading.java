@@ -22,7 +22,12 @@ public record Reading(
     }
 
     private Reading(Problem problem, Optional<WorkCalendar> calendar) {
-        this(problem, List.of(), calendar.map(own -> own.unit), calendar.map(own -> new Dates(own, Map.of(), Map.of(), Map.of(), Map.of())), Details.NONE);
+        this(
+                problem,
+                List.of(),
+                calendar.map(own -> own.unit),
+                calendar.map(own -> new Dates(own, Map.of(), Map.of(), Map.of(), Map.of())),
+                Details.NONE);
     }
 
     public Reading with(Problem changed, List<String> moreNotes) {

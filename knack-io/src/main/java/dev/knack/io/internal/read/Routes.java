@@ -32,33 +32,39 @@ public final class Routes {
         Set<String> ids = jobs.stream().map(Job::id).collect(Collectors.toSet());
         List<List<String>> sequences = new ArrayList<>();
         List<List<Integer>> steps = new ArrayList<>();
- List<List<Integer>> lots = new ArrayList<>();
+        List<List<Integer>> lots = new ArrayList<>();
         for (List<String> line : entries) {
             List<String> own = new ArrayList<>();
             List<Integer> numbers = new ArrayList<>();
- List<Integer> ownLots = new ArrayList<>();
+            List<Integer> ownLots = new ArrayList<>();
             for (String entry : line) {
                 Matcher parts = WITH_STEP.matcher(entry);
                 boolean numbered = !ids.contains(entry) && parts.matches();
                 own.add(numbered ? parts.group(1) : entry);
                 numbers.add(numbered ? Integer.parseInt(parts.group(2)) : 0);
- ownLots.add(numbered && parts.group(3) != null ? Integer.parseInt(parts.group(3)) : 0);
+                ownLots.add(numbered && parts.group(3) != null ? Integer.parseInt(parts.group(3)) : 0);
             }
             sequences.add(own);
             steps.add(numbers);
- lots.add(ownLots);
+            lots.add(ownLots);
         }
-        return Solution.of(sequences).withSteps(steps).withLots(lots.stream().flatMap(List::stream).anyMatch(lot -> lot > 0) ? lots : List.of());
+        return Solution.of(sequences)
+                .withSteps(steps)
+                .withLots(lots.stream().flatMap(List::stream).anyMatch(lot -> lot > 0) ? lots : List.of());
     }
 
     /** Makes a flow or parallel shop a job shop. A flow shop's fixed jobs open every machine, unless the options fix others. */
     static void give(Problem.Builder builder, List<Job> given, boolean parallel, List<List<String>> fixed) {
-        Problem plain = builder.shop(parallel ? Shop.PARALLEL : Shop.FLOW).jobs(given.stream().map(job -> job.lots() == 1 ? job : job.toBuilder().lots(1).build()).toList()).build();
+        Problem plain = builder.shop(parallel ? Shop.PARALLEL : Shop.FLOW)
+                .jobs(given.stream()
+                        .map(job ->
+                                job.lots() == 1 ? job : job.toBuilder().lots(1).build())
+                        .toList())
+                .build();
         List<String> machines = plain.machines();
         Map<String, Job> byId = plain.jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
-        List<Job> jobs = given.stream()
-                .map(job -> routed(job, machines, parallel))
-                .toList();
+        List<Job> jobs =
+                given.stream().map(job -> routed(job, machines, parallel)).toList();
         builder.shop(Shop.JOB).jobs(jobs);
         if (!fixed.isEmpty()) {
             builder.fixed(named(fixed, jobs));
@@ -80,10 +86,13 @@ public final class Routes {
                 ? Stream.of(RouteStep.on(times))
                 : times.entrySet().stream().map(time -> RouteStep.on(time.getKey(), time.getValue()));
         return job.toBuilder()
-                .route(steps.map(step -> step.withSetup(job.setup()).withWaitAfter(job.waitAfter()).withWallWait(job.wallWait()))
+                .route(steps.map(step -> step.withSetup(job.setup())
+                                .withWaitAfter(job.waitAfter())
+                                .withWallWait(job.wallWait()))
                         .toList())
                 .setup(Parameter.of(0))
-                .waitAfter(Parameter.of(0)).wallWait(Parameter.of(0))
+                .waitAfter(Parameter.of(0))
+                .wallWait(Parameter.of(0))
                 .build();
     }
 }

@@ -29,12 +29,14 @@ public final class WorkingTime {
     public static double parseWallTime(String text, Reading reading) {
         Matcher parts = WALL.matcher(text.strip());
         if (!parts.matches() || Double.isNaN(Numbers.parse(parts.group(1)))) {
-            throw new InvalidInputException(Words.quote(text.strip()) + " is no length of time; write one such as '14 calendar days'");
+            throw new InvalidInputException(
+                    Words.quote(text.strip()) + " is no length of time; write one such as '14 calendar days'");
         }
         if (reading.dates().isEmpty()) {
             throw new InvalidInputException("calendar time needs the plan's start; give --start and --shifts");
         }
-        double seconds = parts.group(2).matches("(?i)weeks?") ? 7.0 * Unit.DAYS.seconds : Unit.named(parts.group(2)).seconds;
+        double seconds =
+                parts.group(2).matches("(?i)weeks?") ? 7.0 * Unit.DAYS.seconds : Unit.named(parts.group(2)).seconds;
         return Numbers.parse(parts.group(1)) * seconds / reading.dates().get().calendar().unit.seconds;
     }
 

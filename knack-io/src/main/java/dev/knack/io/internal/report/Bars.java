@@ -116,7 +116,13 @@ final class Bars {
                     use);
         }
         Calendars calendars = new Calendars(outcome.problem());
-        outcome.problem().machines().forEach(machine -> away(Objects.requireNonNull(laneOf.get(machine)), machine + " is down", calendars.ofMachine(machine), use));
+        outcome.problem()
+                .machines()
+                .forEach(machine -> away(
+                        Objects.requireNonNull(laneOf.get(machine)),
+                        machine + " is down",
+                        calendars.ofMachine(machine),
+                        use));
     }
 
     private Bar bar(int lane, Roster.Booking booking) {
@@ -146,7 +152,11 @@ final class Bars {
         Operation operation = schedule.operations().get(index);
         OperationDetail detail = schedule.details().get(index);
         JobRow row = Objects.requireNonNull(jobs.get(operation.job()));
- return operation.job() + (row.lots().isEmpty() ? "" : ", lot " + detail.lot() + " of " + row.lots().size()) + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on "
+        return operation.job()
+                + (row.lots().isEmpty()
+                        ? ""
+                        : ", lot " + detail.lot() + " of " + row.lots().size())
+                + (outcome.isRouted() ? ", step " + detail.step() + "," : "") + " on "
                 + operation.machine()
                 + "\n" + span(start, end) + "\ntakes " + Figures.of(detail.actualTime()) + ", normally "
                 + Figures.of(detail.normalTime())
@@ -163,15 +173,21 @@ final class Bars {
     }
 
     String standing(JobRow row) {
-        return standing("due ", row.shownDue(dates), row.tardiness()) + standing("deadline ", row.shownDeadline(dates), row.overrun());
+        return standing("due ", row.shownDue(dates), row.tardiness())
+                + standing("deadline ", row.shownDeadline(dates), row.overrun());
     }
 
     private static String standing(String kind, String date, double late) {
         return date.isEmpty() ? "" : "\n" + kind + date + (late > 0 ? ", late by " + Figures.of(late) : ", on time");
     }
 
-    private void away(int lane, String what, Optional<Outages> outages, Consumer<Bar> use) { double horizon = outages.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
-        outages.map(own -> own.before(horizon, MOST_DETAILED / lanes.size())).orElse(List.of()).forEach(stretch -> { double from = stretch.from();
+    private void away(int lane, String what, Optional<Outages> outages, Consumer<Bar> use) {
+        double horizon =
+                outages.isEmpty() ? 0 : schedule.measure(Measure.MAKESPAN).orElseThrow();
+        outages.map(own -> own.before(horizon, MOST_DETAILED / lanes.size()))
+                .orElse(List.of())
+                .forEach(stretch -> {
+                    double from = stretch.from();
                     String hover = what + " from "
                             + dates.map(known -> Dates.shown(known.calendar().beginOf(from)))
                                     .orElse(Figures.of(from))

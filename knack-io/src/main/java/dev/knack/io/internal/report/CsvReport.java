@@ -21,7 +21,8 @@ public final class CsvReport {
             return new Layout(
                     outcome.isRouted(),
                     !outcome.problem().maintenance().isEmpty(),
-                    ResourceColumn.of(outcome.problem()), outcome.hasLots());
+                    ResourceColumn.of(outcome.problem()),
+                    outcome.hasLots());
         }
     }
 
@@ -39,7 +40,7 @@ public final class CsvReport {
         cells.addAll(layout.maintenance ? List.of("maintenance_start", "maintenance_end") : List.of());
         layout.resources.forEach(column -> cells.add(column.name().toLowerCase(Locale.ROOT)));
         cells.addAll(layout.lots ? List.of("lot", "quantity") : List.of());
- if (header) {
+        if (header) {
             csv.writeRecord(cells);
         }
         String name = text(outcome.problem().name());
@@ -74,9 +75,13 @@ public final class CsvReport {
                                         number(detail.maintenanceStart().getAsDouble()), number(detail.machineFree())));
             }
             for (ResourceColumn column : layout.resources) {
-                cells.add(text(column.of(outcome.schedule().details().get(k)))); }
- if (layout.lots) { OperationDetail detail = outcome.schedule().details().get(k); Collections.addAll(cells, Integer.toString(detail.lot()), Long.toString(detail.quantity())); }
- csv.writeRecord(cells);
+                cells.add(text(column.of(outcome.schedule().details().get(k))));
+            }
+            if (layout.lots) {
+                OperationDetail detail = outcome.schedule().details().get(k);
+                Collections.addAll(cells, Integer.toString(detail.lot()), Long.toString(detail.quantity()));
+            }
+            csv.writeRecord(cells);
         }
         csv.flush();
     }

@@ -20,19 +20,26 @@ public record Delays(Outcome outcome) {
     /** By late job: what it waited for longest. */
     public Map<String, String> byLateJob() {
         List<JobRow> rows = outcome.jobRows();
-        Map<String, Double> completions = rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
-        Map<String, JobRow> late = rows.stream().filter(JobRow::isLate).collect(Collectors.toMap(row -> row.job().id(), row -> row));
+        Map<String, Double> completions =
+                rows.stream().collect(Collectors.toMap(row -> row.job().id(), JobRow::end));
+        Map<String, JobRow> late = rows.stream()
+                .filter(JobRow::isLate)
+                .collect(Collectors.toMap(row -> row.job().id(), row -> row));
         List<Operation> operations = outcome.schedule().operations();
         String[] behind = new String[operations.size()];
         Map<String, String> last = new HashMap<>();
         for (int k = 0; k < operations.size(); k++) {
-            behind[k] = Objects.requireNonNullElse(last.put(operations.get(k).machine(), operations.get(k).job()), "");
+            behind[k] = Objects.requireNonNullElse(
+                    last.put(operations.get(k).machine(), operations.get(k).job()), "");
         }
         Map<String, String> waits = new LinkedHashMap<>();
         outcome.routes().forEach((id, route) -> {
             JobRow row = late.get(id);
             if (row != null) {
-                int lot = row.lots().stream().max(Comparator.comparingDouble(LotRow::end)).map(LotRow::number).orElse(1);
+                int lot = row.lots().stream()
+                        .max(Comparator.comparingDouble(LotRow::end))
+                        .map(LotRow::number)
+                        .orElse(1);
                 int steps = route.size() / row.job().lots();
                 waits.put(id, waitOf(row.job(), route.subList((lot - 1) * steps, lot * steps), behind, completions));
             }
@@ -62,14 +69,23 @@ public record Delays(Outcome outcome) {
             waits.put(Words.some(job.after(), 3), arrival - ready);
             String machine = (operation.machine().matches("\\d+") ? "machine " : "")
                     + operation.machine()
-                    + (behind[k].isEmpty() ? "" : ", behind " + (behind[k].equals(job.id()) && job.lots() > 1 ? "its other lots" : behind[k]));
+                    + (behind[k].isEmpty()
+                            ? ""
+                            : ", behind "
+                                    + (behind[k].equals(job.id()) && job.lots() > 1 ? "its other lots" : behind[k]));
             double forSetup = Math.max(0, detail.setupStart() - equipped);
             double forRun = detail.stints().stream().allMatch(Stint::isSetup)
                     ? 0
                     : operation.start() - Math.max(arrival, detail.setupEnd());
             waits.put(setupNeeds(detail) + " on " + operation.machine(), forSetup);
             waits.put("somebody to run it on " + operation.machine() + " (" + Roster.crew(detail, false) + ")", forRun);
-            waits.put(k == steps.get(0) && !job.route().isEmpty() && !job.route().get(0).needsMachine() ? "its first step, and then " + machine : machine, operation.start() - arrival - forSetup - forRun);
+            waits.put(
+                    k == steps.get(0)
+                                    && !job.route().isEmpty()
+                                    && !job.route().get(0).needsMachine()
+                            ? "its first step, and then " + machine
+                            : machine,
+                    operation.start() - arrival - forSetup - forRun);
             for (Map.Entry<String, Double> wait : waits.entrySet()) {
                 if (wait.getValue() > longest) {
                     longest = wait.getValue();

@@ -48,7 +48,9 @@ public final class GanttChart {
                 dates.map(Dates::calendar));
         rowHeight = drawnTo.length <= 6 ? 40 : drawnTo.length <= 25 ? 24 : 15;
         bottom = TOP + rowHeight * drawnTo.length;
-        hasDues = rows.stream().anyMatch(row -> row.job().due().isPresent() || row.job().deadline().isPresent());
+        hasDues = rows.stream()
+                .anyMatch(row ->
+                        row.job().due().isPresent() || row.job().deadline().isPresent());
         svg = Markup.svg(
                 fullWidth,
                 bottom + (hasDues ? DUE_ROW : 0) + 34,
@@ -188,7 +190,9 @@ public final class GanttChart {
         int stride = 1 + rows.size() / Bars.MOST_DETAILED;
         for (int k = 0; k < rows.size(); k += stride) {
             JobRow row = rows.get(k);
-            double due = Math.min(row.job().due().orElse(Double.POSITIVE_INFINITY), row.job().deadline().orElse(Double.POSITIVE_INFINITY));
+            double due = Math.min(
+                    row.job().due().orElse(Double.POSITIVE_INFINITY),
+                    row.job().deadline().orElse(Double.POSITIVE_INFINITY));
             if (due <= axis.horizon) {
                 dueMark(
                         axis.end(Math.max(0, due)),

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** A plan in a planner's words: what is late, when all is done, and where the time goes. */
 public record Headline(Outcome outcome) {
- private static final int MOST_NAMED = 6;
+    private static final int MOST_NAMED = 6;
 
     /** The deadlines that are missed, or else the {@link #lateness}. */
     public String title() {
@@ -42,14 +42,21 @@ public record Headline(Outcome outcome) {
         List<String> conflict = outcome.conflict();
         String cause = conflict.isEmpty()
                 ? outcome.result() == null ? "This plan" : "No plan that keeps all deadlines was found. This one"
-                : (conflict.size() == 1 ? "The deadline of " + conflict.get(0) + " cannot be kept" : "The deadlines of " + Words.some(conflict, MOST_NAMED) + " cannot all be kept") + ". This plan";
-        return Optional.of(cause + " misses " + (conflict.isEmpty() && outcome.result() == null ? "the deadline of " : "") + misses);
+                : (conflict.size() == 1
+                                ? "The deadline of " + conflict.get(0) + " cannot be kept"
+                                : "The deadlines of " + Words.some(conflict, MOST_NAMED) + " cannot all be kept")
+                        + ". This plan";
+        return Optional.of(cause + " misses "
+                + (conflict.isEmpty() && outcome.result() == null ? "the deadline of " : "") + misses);
     }
 
     /** Such as "17 of 40 orders late". */
-    String lateness() { List<JobRow> rows = outcome.jobRows();
+    String lateness() {
+        List<JobRow> rows = outcome.jobRows();
         long late = rows.stream().filter(JobRow::isLate).count();
-        if (rows.stream().allMatch(row -> row.job().due().isEmpty() && row.job().deadline().isEmpty())) {
+        if (rows.stream()
+                .allMatch(
+                        row -> row.job().due().isEmpty() && row.job().deadline().isEmpty())) {
             return "All done " + (outcome.reading().dates().isPresent() ? "by " : "at ") + lastFinish();
         }
         return late == 0 ? "No order is late" : late + " of " + Words.count(rows.size(), "order") + " late";
@@ -78,8 +85,10 @@ public record Headline(Outcome outcome) {
                             "Worst delay",
                             length(schedule.measure(Measure.MAX_TARDINESS).orElseThrow()));
                 });
-        if (outcome.hasDeadlines()) { figures.put("Deadlines", schedule.overrun() > 0 ? "missed by " + length(schedule.overrun()) : "all kept"); }
- figures.put("Last finish", lastFinish());
+        if (outcome.hasDeadlines()) {
+            figures.put("Deadlines", schedule.overrun() > 0 ? "missed by " + length(schedule.overrun()) : "all kept");
+        }
+        figures.put("Last finish", lastFinish());
         schedule.measure(Measure.TOTAL_SETUP).stream()
                 .filter(sum -> sum > 0)
                 .forEach(sum -> figures.put("Setups and changeovers", length(sum)));
@@ -117,7 +126,7 @@ public record Headline(Outcome outcome) {
         }
         double makespan = makespan();
         Calendars calendars = new Calendars(outcome.problem());
- loads.replaceAll((machine, busy) -> load(busy, calendars.ofMachine(machine), makespan));
+        loads.replaceAll((machine, busy) -> load(busy, calendars.ofMachine(machine), makespan));
         return loads;
     }
 
@@ -154,7 +163,9 @@ public record Headline(Outcome outcome) {
     }
 
     private static double load(double busy, Optional<Outages> away, double makespan) {
-        return busy == 0 ? 0 : Math.min(1, busy / away.map(own -> own.upTimeBy(makespan)).orElse(makespan));
+        return busy == 0
+                ? 0
+                : Math.min(1, busy / away.map(own -> own.upTimeBy(makespan)).orElse(makespan));
     }
 
     /** In hours or minutes of work where the unit is known. */
@@ -172,5 +183,4 @@ public record Headline(Outcome outcome) {
                 })
                 .orElse(Figures.of(time));
     }
-
 }

@@ -42,7 +42,9 @@ public record JobRow(Job job, int position, String firstMachine, double start, d
     }
 
     private static String shown(OptionalDouble time, Optional<Moment> date) {
-        return time.isEmpty() ? "" : date.map(own -> own.toString().replace('T', ' ')).orElseGet(() -> Figures.of(time.getAsDouble()));
+        return time.isEmpty()
+                ? ""
+                : date.map(own -> own.toString().replace('T', ' ')).orElseGet(() -> Figures.of(time.getAsDouble()));
     }
 
     public String shownEnd(Optional<Dates> dates) {

@@ -44,7 +44,10 @@ public final class JobTable {
     /** The job's line, and those of its lots. */
     List<List<String>> lines(JobRow row) {
         List<List<String>> lines = new ArrayList<>(List.of(cells(row)));
-        row.lots().forEach(lot -> lines.add(Stream.concat(Stream.of("", "  " + lot.label()), JobRow.span(lot.start(), lot.end(), dates).stream()).toList()));
+        row.lots()
+                .forEach(lot -> lines.add(Stream.concat(
+                                Stream.of("", "  " + lot.label()), JobRow.span(lot.start(), lot.end(), dates).stream())
+                        .toList()));
         return lines;
     }
 }

@@ -73,8 +73,10 @@ public final class JsonReport {
                         schedule.dueWindow().stream().mapToDouble(time -> time).toArray(), 0, 2);
             }
             CalendarJson.write(json, outcome.reading());
-            if (outcome.hasLots() || outcome.hasDeadlines() || outcome.hasOutsideWaits()) { orders(json, outcome); }
- schedule(json, outcome);
+            if (outcome.hasLots() || outcome.hasDeadlines() || outcome.hasOutsideWaits()) {
+                orders(json, outcome);
+            }
+            schedule(json, outcome);
             json.writeEndObject();
         }
         out.write('\n');
@@ -133,11 +135,16 @@ public final class JsonReport {
             if (schedule.problem().shop() == Shop.JOB) {
                 json.writeNumberField("step", schedule.details().get(k).step());
             }
-            if (lots) { json.writeNumberField("lot", schedule.details().get(k).lot()); json.writeNumberField("quantity", schedule.details().get(k).quantity()); }
- json.writeStringField("machine", operation.machine());
+            if (lots) {
+                json.writeNumberField("lot", schedule.details().get(k).lot());
+                json.writeNumberField("quantity", schedule.details().get(k).quantity());
+            }
+            json.writeStringField("machine", operation.machine());
             json.writeNumberField("setup", operation.setup());
             span(json, operation.start(), operation.end(), dates);
- if (waits) { json.writeNumberField("waitEnd", schedule.details().get(k).waitEnd()); }
+            if (waits) {
+                json.writeNumberField("waitEnd", schedule.details().get(k).waitEnd());
+            }
             if (Outcome.isStaffed(problem)) {
                 resources(json, schedule.details().get(k), dates);
             }

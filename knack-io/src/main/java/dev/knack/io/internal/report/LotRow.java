@@ -17,7 +17,10 @@ public record LotRow(int number, long quantity, List<String> machines, double st
         return new LotRow(
                 last.lot(),
                 last.quantity(),
-                operations.stream().map(k -> schedule.operations().get(k).machine()).distinct().toList(),
+                operations.stream()
+                        .map(k -> schedule.operations().get(k).machine())
+                        .distinct()
+                        .toList(),
                 schedule.operations().get(operations.get(0)).start(),
                 last.waitEnd());
     }

@@ -76,14 +76,18 @@ public final class ModelSummary {
             lines.put("Setups", String.join("; ", setups));
         }
         orders(problem, lines);
- resources(problem, lines);
+        resources(problem, lines);
         plant(problem, lines);
         List<String> fixed = new ArrayList<>();
         for (int line = 0; line < problem.fixed().size(); line++) {
             for (int k = 0; k < problem.fixed().get(line).size(); k++) {
                 fixed.add(problem.fixed().get(line).get(k)
                         + (problem.shop() == Shop.JOB
-                                ? "/" + problem.fixedSteps().get(line).get(k) : "") + (problem.fixedLots().isEmpty() ? "" : "#" + problem.fixedLots().get(line).get(k)));
+                                ? "/" + problem.fixedSteps().get(line).get(k)
+                                : "")
+                        + (problem.fixedLots().isEmpty()
+                                ? ""
+                                : "#" + problem.fixedLots().get(line).get(k)));
             }
         }
         if (!fixed.isEmpty()) {
@@ -99,7 +103,6 @@ public final class ModelSummary {
                                     .map(own -> own.getKey() + " (" + own.getValue() + ")")
                                     .toList(),
                             MOST_NAMES));
-            
         });
         reading.unit()
                 .ifPresent(unit ->
@@ -109,11 +112,17 @@ public final class ModelSummary {
     }
 
     private static void orders(Problem problem, Map<String, String> lines) {
-        List<String> split = problem.jobs().stream().filter(job -> job.lots() > 1).map(job -> job.id() + " in " + job.lots()).toList();
+        List<String> split = problem.jobs().stream()
+                .filter(job -> job.lots() > 1)
+                .map(job -> job.id() + " in " + job.lots())
+                .toList();
         if (!split.isEmpty()) {
             lines.put("Lots", Words.some(split, MOST_NAMES));
         }
-        List<String> bound = problem.jobs().stream().filter(job -> job.deadline().isPresent()).map(Job::id).toList();
+        List<String> bound = problem.jobs().stream()
+                .filter(job -> job.deadline().isPresent())
+                .map(Job::id)
+                .toList();
         if (!bound.isEmpty()) {
             lines.put("Deadlines", Words.some(bound, MOST_NAMES));
         }
@@ -123,8 +132,14 @@ public final class ModelSummary {
         Workforce workforce = problem.workforce();
         List<Person> people = workforce.people();
         if (!people.isEmpty()) {
-            List<String> parts = new ArrayList<>(
-                    List.of(Words.some(people.stream().map(person -> person.name() + person.shifts().map(own -> " (" + own + ")").orElse("")).toList(), MOST_NAMES)));
+            List<String> parts = new ArrayList<>(List.of(Words.some(
+                    people.stream()
+                            .map(person -> person.name()
+                                    + person.shifts()
+                                            .map(own -> " (" + own + ")")
+                                            .orElse(""))
+                            .toList(),
+                    MOST_NAMES)));
             parts.add(workforce.handover() ? "work is handed over" : "whoever begins a setup or a run finishes it");
             if (!workforce.attended().isEmpty()) {
                 List<String> shares = workforce.attended().entrySet().stream()
@@ -162,8 +177,10 @@ public final class ModelSummary {
         if (has(problem, Job::waitAfter, RouteStep::waitAfter)) {
             waits.add("times after operations, without a machine");
         }
-        if (has(problem, Job::wallWait, RouteStep::wallWait)) { waits.add("times that go on while the plant is closed"); }
- if (!waits.isEmpty()) {
+        if (has(problem, Job::wallWait, RouteStep::wallWait)) {
+            waits.add("times that go on while the plant is closed");
+        }
+        if (!waits.isEmpty()) {
             lines.put("Waits", String.join("; ", waits));
         }
         Map<String, List<String>> byKind = new LinkedHashMap<>();

@@ -32,12 +32,22 @@ final class OrderColumns {
     List<Object> cells(JobRow row, OperationDetail detail) {
         Job job = row.job();
         List<Object> cells = new ArrayList<>();
-        cells.addAll(lots ? List.of(job.lots() > 1 ? detail.lot() + " of " + job.lots() : "", detail.quantity()) : List.of());
+        cells.addAll(
+                lots
+                        ? List.of(job.lots() > 1 ? detail.lot() + " of " + job.lots() : "", detail.quantity())
+                        : List.of());
         cells.addAll(waits ? List.of(WorkList.begin(detail.waitEnd(), outcome)) : List.of());
         cells.addAll(dues ? List.of(WorkList.due(job, outcome)) : List.of());
         cells.addAll(deadlines ? List.of(WorkList.deadline(job, outcome)) : List.of());
-        cells.addAll(dues || deadlines ? List.of(row.overrun() > 0 ? "misses deadline" : row.isLate() ? "late" : "") : List.of());
-        outcome.reading().details().cells().apply(job.id(), detail.step()).forEach(cell -> cells.add(WorkList.typed(cell)));
+        cells.addAll(
+                dues || deadlines
+                        ? List.of(row.overrun() > 0 ? "misses deadline" : row.isLate() ? "late" : "")
+                        : List.of());
+        outcome.reading()
+                .details()
+                .cells()
+                .apply(job.id(), detail.step())
+                .forEach(cell -> cells.add(WorkList.typed(cell)));
         return cells;
     }
 }

@@ -81,8 +81,12 @@ public record Outcome(
         if (result == null) {
             return "as given";
         }
-        if (proven()) { return "proven optimal"; }
-        if (schedule.overrun() > 0) { return "best found among the plans that miss the deadlines least"; }
+        if (proven()) {
+            return "proven optimal";
+        }
+        if (schedule.overrun() > 0) {
+            return "best found among the plans that miss the deadlines least";
+        }
         if (gap().isEmpty() || bound().orElse(0) == 0) {
             return "best found, not proven optimal";
         }
@@ -123,7 +127,10 @@ public record Outcome(
     /** Whether some wait goes by the wall clock, or is a step of its own. */
     public boolean hasOutsideWaits() {
         return problem().jobs().stream()
-                .anyMatch(job -> !job.wallWait().isZero() || job.route().stream().anyMatch(step -> !step.needsMachine() || !step.wallWait().isZero()));
+                .anyMatch(job -> !job.wallWait().isZero()
+                        || job.route().stream()
+                                .anyMatch(step ->
+                                        !step.needsMachine() || !step.wallWait().isZero()));
     }
 
     /** Each job's first start and its completion: sequence by sequence, and in a job shop by the start. */
@@ -149,11 +156,16 @@ public record Outcome(
         Set<String> seen = new HashSet<>();
         for (Operation first : firsts) {
             JobRow before = rows.isEmpty() ? null : rows.get(rows.size() - 1);
-            int position = before == null || (problem().shop() == Shop.PARALLEL && !before.firstMachine().equals(first.machine())) ? 1 : before.position() + 1;
+            int position = before == null
+                            || (problem().shop() == Shop.PARALLEL
+                                    && !before.firstMachine().equals(first.machine()))
+                    ? 1
+                    : before.position() + 1;
             int number = Objects.requireNonNull(numbers.get(first.job()));
             Job job = problem().jobs().get(number);
             if (job.lots() == 1 || seen.add(job.id())) {
-                rows.add(new JobRow(job, position, first.machine(), first.start(), completions.get(number), lots(job, routes)));
+                rows.add(new JobRow(
+                        job, position, first.machine(), first.start(), completions.get(number), lots(job, routes)));
             }
         }
         return rows;
@@ -165,15 +177,20 @@ public record Outcome(
         List<Operation> operations = schedule.operations();
         List<OperationDetail> details = schedule.details();
         for (int k = 0; k < operations.size(); k++) {
-            routes.computeIfAbsent(operations.get(k).job(), none -> new ArrayList<>()).add(k);
+            routes.computeIfAbsent(operations.get(k).job(), none -> new ArrayList<>())
+                    .add(k);
         }
-        routes.values().forEach(own -> own.sort(Comparator.<Integer>comparingInt(k -> details.get(k).lot()).thenComparingInt(k -> details.get(k).step())));
+        routes.values()
+                .forEach(own -> own.sort(
+                        Comparator.<Integer>comparingInt(k -> details.get(k).lot())
+                                .thenComparingInt(k -> details.get(k).step())));
         return routes;
     }
 
     /** Whether the operation is the first of a lot. */
     private boolean opens(List<Integer> route, int operation) {
-        return schedule.details().get(operation).step() == schedule.details().get(route.get(0)).step();
+        return schedule.details().get(operation).step()
+                == schedule.details().get(route.get(0)).step();
     }
 
     private List<LotRow> lots(Job job, Map<String, List<Integer>> routes) {
@@ -182,7 +199,9 @@ public record Outcome(
         }
         List<Integer> route = Objects.requireNonNull(routes.get(job.id()));
         int steps = route.size() / job.lots();
-        return IntStream.range(0, job.lots()).mapToObj(lot -> LotRow.of(schedule, route.subList(lot * steps, (lot + 1) * steps))).toList();
+        return IntStream.range(0, job.lots())
+                .mapToObj(lot -> LotRow.of(schedule, route.subList(lot * steps, (lot + 1) * steps)))
+                .toList();
     }
 
     /** By machine, its work and its maintenance in order, as the option for a sequence takes them. */
@@ -197,7 +216,10 @@ public record Outcome(
                 own.add("(maintenance)");
             }
             Job job = Objects.requireNonNull(jobs.get(operation.job()));
-            own.add(job.route().size() < 2 && job.lots() == 1 ? job.id() : entry(job, schedule.details().get(k)));
+            own.add(
+                    job.route().size() < 2 && job.lots() == 1
+                            ? job.id()
+                            : entry(job, schedule.details().get(k)));
         }
         return lists;
     }
@@ -216,12 +238,19 @@ public record Outcome(
         Map<String, List<String>> lists = new LinkedHashMap<>();
         Roster.of(schedule).stream()
                 .filter(roster -> roster.isPerson() == people)
-                .forEach(roster -> lists.put(roster.name(), roster.bookings().stream().map(booking -> entry(booking, jobs)).toList()));
+                .forEach(roster -> lists.put(
+                        roster.name(),
+                        roster.bookings().stream()
+                                .map(booking -> entry(booking, jobs))
+                                .toList()));
         return lists;
     }
 
     private String entry(Roster.Booking booking, Map<String, Job> jobs) {
-        String step = entry(Objects.requireNonNull(jobs.get(schedule.operations().get(booking.operation()).job())), schedule.details().get(booking.operation()));
+        String step = entry(
+                Objects.requireNonNull(
+                        jobs.get(schedule.operations().get(booking.operation()).job())),
+                schedule.details().get(booking.operation()));
         return switch (booking.kind()) {
             case RUN -> step;
             case SETUP -> "set up " + step;

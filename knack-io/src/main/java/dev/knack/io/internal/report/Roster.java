@@ -48,9 +48,16 @@ record Roster(String name, boolean isPerson, Optional<Outages> away, List<Downti
         Map<String, Roster> people = new LinkedHashMap<>();
         Map<String, Roster> tools = new LinkedHashMap<>();
         Calendars calendars = new Calendars(problem);
- Map<String, Double> serviceTimes = new HashMap<>();
+        Map<String, Double> serviceTimes = new HashMap<>();
         for (Person person : problem.workforce().people()) {
-            people.put(person.name(), new Roster(person.name(), true, calendars.of(person), person.shifts().isPresent() ? List.of() : person.absences(), new ArrayList<>()));
+            people.put(
+                    person.name(),
+                    new Roster(
+                            person.name(),
+                            true,
+                            calendars.of(person),
+                            person.shifts().isPresent() ? List.of() : person.absences(),
+                            new ArrayList<>()));
         }
         for (Tool tool : problem.tools()) {
             tools.put(tool.name(), new Roster(tool.name(), false, Optional.empty(), List.of(), new ArrayList<>()));
@@ -89,8 +96,9 @@ record Roster(String name, boolean isPerson, Optional<Outages> away, List<Downti
 
     /** Whether the absences are shifts that run out: after the last one, the person works on for longer than between any two. */
     boolean outlastsListedShifts() {
-        List<Downtime> sorted =
-                listed.stream().sorted(Comparator.comparingDouble(Downtime::from)).toList();
+        List<Downtime> sorted = listed.stream()
+                .sorted(Comparator.comparingDouble(Downtime::from))
+                .toList();
         double longestShift = IntStream.range(1, sorted.size())
                 .mapToDouble(k -> sorted.get(k).from() - sorted.get(k - 1).to())
                 .max()

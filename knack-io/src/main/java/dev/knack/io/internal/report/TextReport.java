@@ -23,8 +23,8 @@ public final class TextReport {
         Schedule schedule = outcome.schedule();
         TextTable head = new TextTable(2);
         Headline headline = new Headline(outcome);
- headline.missedDeadlines().ifPresent(text -> head.add(List.of("Missed", text)));
- head.add(List.of("Problem", outcome.problem().name()));
+        headline.missedDeadlines().ifPresent(text -> head.add(List.of("Missed", text)));
+        head.add(List.of("Problem", outcome.problem().name()));
         ModelSummary.of(outcome.reading()).forEach((label, text) -> head.add(List.of(label, text)));
         outcome.reading().notes().stream()
                 .filter(note -> !note.startsWith(Reading.GUESS))
@@ -66,7 +66,9 @@ public final class TextReport {
         jobs(outcome, out);
         if (outcome.isRouted()) {
             String title = outcome.hasLots() ? "Order of work (job/step#lot)" : "Order of work (job/step)";
- orders(List.of("Machine", title), outcome.workLists(), out); orders(List.of("Person", title), outcome.rosterLists(true), out); orders(List.of("Tool", title), outcome.rosterLists(false), out);
+            orders(List.of("Machine", title), outcome.workLists(), out);
+            orders(List.of("Person", title), outcome.rosterLists(true), out);
+            orders(List.of("Tool", title), outcome.rosterLists(false), out);
         }
         if (!schedule.problem().maintenance().isEmpty()) {
             maintenance(outcome, out);
@@ -115,7 +117,8 @@ public final class TextReport {
     private static void jobs(Outcome outcome, PrintWriter out) {
         List<JobRow> rows = outcome.jobRows();
         JobTable jobs = new JobTable(outcome);
- TextTable table = new TextTable(jobs.titles.indexOf("Start")); table.add(jobs.titles);
+        TextTable table = new TextTable(jobs.titles.indexOf("Start"));
+        table.add(jobs.titles);
         boolean shortened = rows.size() > MOST_ROWS;
 
         for (int k = 0; k < rows.size(); k++) {

@@ -28,7 +28,7 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
 
     static List<WorkList> ofMachines(Outcome outcome) {
         Problem problem = outcome.problem();
-        
+
         Map<String, JobRow> jobs = outcome.jobRows().stream()
                 .collect(Collectors.toMap(row -> row.job().id(), row -> row));
         OrderColumns order = new OrderColumns(outcome);
@@ -168,7 +168,8 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
     }
 
     private static Object date(OptionalDouble time, Optional<Moment> given, Outcome outcome) {
-        return given.<Object>map(date -> date.time() == null ? date.date() : date.date().atTime(date.time()))
+        return given.<Object>map(
+                        date -> date.time() == null ? date.date() : date.date().atTime(date.time()))
                 .orElseGet(() -> time.isPresent() && outcome.reading().dates().isEmpty() ? time.getAsDouble() : "");
     }
 

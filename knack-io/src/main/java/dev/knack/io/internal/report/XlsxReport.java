@@ -57,7 +57,9 @@ public final class XlsxReport {
         try (Workbook book = new Workbook(out, "Knack", "1.0")) {
             XlsxReport report = new XlsxReport(outcome, book);
             report.jobs();
- if (outcome.hasLots()) { report.lots(); }
+            if (outcome.hasLots()) {
+                report.lots();
+            }
             if (Outcome.isStaffed(outcome.problem())) {
                 XlsxChart.write(outcome, book.newWorksheet(report.sheetName("Chart")));
             }
@@ -73,7 +75,7 @@ public final class XlsxReport {
 
     private void jobs() {
         boolean deadlines = outcome.hasDeadlines();
- boolean parallel = outcome.problem().shop() == Shop.PARALLEL;
+        boolean parallel = outcome.problem().shop() == Shop.PARALLEL;
         Details details = outcome.reading().details();
         List<JobRow> jobs = outcome.jobRows();
         List<List<Cell>> more = jobs.stream()
@@ -92,8 +94,13 @@ public final class XlsxReport {
                     WorkList.end(row.start(), row.end(), outcome),
                     WorkList.due(job, outcome),
                     job.due().isPresent() ? row.tardiness() : ""));
-            cells.addAll(deadlines ? List.of(WorkList.deadline(job, outcome), job.deadline().isPresent() ? row.overrun() : "") : List.of());
- cells.addAll(parallel ? List.of(row.firstMachine()) : List.of());
+            cells.addAll(
+                    deadlines
+                            ? List.of(
+                                    WorkList.deadline(job, outcome),
+                                    job.deadline().isPresent() ? row.overrun() : "")
+                            : List.of());
+            cells.addAll(parallel ? List.of(row.firstMachine()) : List.of());
             Arrays.stream(filled)
                     .forEach(k -> cells.add(WorkList.typed(more.get(rows.size()).get(k))));
             rows.add(new WorkList.Row(cells, row.isLate()));
@@ -101,7 +108,7 @@ public final class XlsxReport {
         List<String> titles = new ArrayList<>(
                 List.of("Position", "Job", "Start", "Promised", "Due", WorkList.withUnit("Late by", outcome)));
         titles.addAll(deadlines ? List.of("Deadline", WorkList.withUnit("Missed by", outcome)) : List.of());
- titles.addAll(parallel ? List.of("Machine") : List.of());
+        titles.addAll(parallel ? List.of("Machine") : List.of());
         Arrays.stream(filled).forEach(k -> titles.add(details.titles().get(k)));
         list("Jobs", titles, rows);
     }
@@ -110,9 +117,16 @@ public final class XlsxReport {
     private void lots() {
         List<WorkList.Row> rows = new ArrayList<>();
         for (JobRow row : outcome.jobRows()) {
-            row.lots().forEach(lot -> rows.add(new WorkList.Row(
-                    List.of(row.job().id(), lot.number(), lot.quantity(), String.join(", ", lot.machines()), WorkList.begin(lot.start(), outcome), WorkList.end(lot.start(), lot.end(), outcome)),
-                    row.isLate())));
+            row.lots()
+                    .forEach(lot -> rows.add(new WorkList.Row(
+                            List.of(
+                                    row.job().id(),
+                                    lot.number(),
+                                    lot.quantity(),
+                                    String.join(", ", lot.machines()),
+                                    WorkList.begin(lot.start(), outcome),
+                                    WorkList.end(lot.start(), lot.end(), outcome)),
+                            row.isLate())));
         }
         list(sheetName("Lots"), List.of("Job", "Lot", "Pieces", "Machines", "Start", "Done"), rows);
     }
@@ -157,7 +171,7 @@ public final class XlsxReport {
     private void settings() {
         List<List<Object>> rows = new ArrayList<>();
         new Headline(outcome).missedDeadlines().ifPresent(text -> rows.add(List.of("Missed", text)));
- rows.add(List.of("Problem", outcome.problem().name()));
+        rows.add(List.of("Problem", outcome.problem().name()));
         ModelSummary.of(outcome.reading()).forEach((label, text) -> rows.add(List.of(label, text)));
         rows.add(List.of("Value", outcome.schedule().objective()));
         rows.add(List.of("Result", outcome.verdict() + outcome.caveat()));

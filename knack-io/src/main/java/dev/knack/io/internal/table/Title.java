@@ -32,8 +32,9 @@ public record Title(String text, String name, Optional<Unit> unit, double pieces
             " ?[(\\[] ?(?:in |en |w )?(?<inside>\\p{L}++\\.?|h++:mm(?::ss)?|m++:ss) ?[)\\]]|(?:[ _](?:in|en)[ _]|[ _,/] ?)(?<last>\\p{L}++)$");
     private static final Pattern PER_OTHER =
             Pattern.compile("(?iu)(?:^| ?[(\\[])(?!m\\b)(\\p{L}++)(?: ?/ ?| per )(\\p{L}++[23²³]?)[)\\]]?$");
-    private static final Pattern CALENDAR_UNIT = Pattern.compile("(?iu)[ _,]*+[(\\[]?(?:in )?(?:calendar|kalender|wall[ -]clock)[ _]?(\\p{L}++)[)\\]]?$");
- private static final Pattern POINTED = Pattern.compile("(?i) ?[(\\[]h++[.,]mm[)\\]]$");
+    private static final Pattern CALENDAR_UNIT =
+            Pattern.compile("(?iu)[ _,]*+[(\\[]?(?:in )?(?:calendar|kalender|wall[ -]clock)[ _]?(\\p{L}++)[)\\]]?$");
+    private static final Pattern POINTED = Pattern.compile("(?i) ?[(\\[]h++[.,]mm[)\\]]$");
     private static final Pattern NUMBERED_MACHINE =
             Pattern.compile("(?:p|pt|t|time)?(?:p|pt|m|mc|t|op|s|mach|proc)?\\d{1,4}|[pm]j\\d++");
     private static final int LONGEST = 200;
@@ -41,7 +42,9 @@ public record Title(String text, String name, Optional<Unit> unit, double pieces
     public static Title of(String header) {
         String text = header.substring(0, Math.min(header.length(), LONGEST)).replaceAll("\\s+", " ");
         Matcher calendar = CALENDAR_UNIT.matcher(text);
-        if (calendar.find() && Unit.spelt(calendar.group(1)).isPresent() && isWait(text.substring(0, calendar.start()))) {
+        if (calendar.find()
+                && Unit.spelt(calendar.group(1)).isPresent()
+                && isWait(text.substring(0, calendar.start()))) {
             return new Title(text, text.substring(0, calendar.start()), Unit.spelt(calendar.group(1)), 0);
         }
         Matcher pointed = POINTED.matcher(text);

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table's cells as numbers, times in one unit, and dates, once it has seen the columns that hold them. */
 public final class Values {
     private static final Set<Role> TIMED = EnumSet.of(
-            Role.DUE, Role.DEADLINE, Role.RELEASE, Role.SETUP,
+            Role.DUE,
+            Role.DEADLINE,
+            Role.RELEASE,
+            Role.SETUP,
             Role.WAIT,
             Role.DONE,
             Role.LEFT,
@@ -42,10 +45,13 @@ public final class Values {
             Role.TO,
             Role.DOWN);
     /** A day of a wait by the wall clock has 24 hours, so its units say nothing of the table's. */
- private static final Set<Role> COUNTED = EnumSet.of(
+    private static final Set<Role> COUNTED = EnumSet.of(
             Role.WEIGHT,
             Role.RANK,
-            Role.QUANTITY, Role.LOTS, Role.WALL_WAIT, Role.CREW,
+            Role.QUANTITY,
+            Role.LOTS,
+            Role.WALL_WAIT,
+            Role.CREW,
             Role.EFFICIENCY,
             Role.SPEED,
             Role.CAVITIES,
@@ -53,6 +59,7 @@ public final class Values {
             Role.DETERIORATION,
             Role.PARAMETER,
             Role.UNIT);
+
     private static final int MOST_REMEMBERED = 20_000;
 
     public final NumberStyle numbers;
@@ -267,8 +274,10 @@ public final class Values {
 
     private double readTime(Cell cell, int column) {
         OptionalDouble seconds = Durations.seconds(cell, numbers);
-        if (unit.isEmpty() && (seconds.isPresent() || columns.at(column).scale().unit().isPresent())) {
-            throw new InvalidInputException(Words.quote(cell.text()) + " has a unit, and the jobs' times have none; give theirs with --time-unit, or in their header");
+        if (unit.isEmpty()
+                && (seconds.isPresent() || columns.at(column).scale().unit().isPresent())) {
+            throw new InvalidInputException(Words.quote(cell.text())
+                    + " has a unit, and the jobs' times have none; give theirs with --time-unit, or in their header");
         }
         if (seconds.isPresent()) {
             boolean sixtieths = cell.kind() == Cell.Kind.TEXT

@@ -84,11 +84,16 @@ final class FlowModel {
         Arrays.fill(leastGrowth, Double.POSITIVE_INFINITY);
         Arrays.fill(leastFactor, Double.POSITIVE_INFINITY);
         Arrays.stream(instance.machines).forEach(this::tabulate);
-        byDeadline = Orders.by(IntStream.range(0, jobs).filter(job -> instance.deadlines.has(free[job])).toArray(), job -> instance.deadlines.date(free[job]));
+        byDeadline = Orders.by(
+                IntStream.range(0, jobs)
+                        .filter(job -> instance.deadlines.has(free[job]))
+                        .toArray(),
+                job -> instance.deadlines.date(free[job]));
         leastTail = new double[machines][byDeadline.length == 0 ? 0 : jobs];
         for (int i = machines - 2; i >= 0; i--) {
             int next = i + 1;
-            Arrays.setAll(leastTail[i], job -> leastTail[next][job] + normal[next][job] * leastFactor[cell(jobs - 1, next)]);
+            Arrays.setAll(
+                    leastTail[i], job -> leastTail[next][job] + normal[next][job] * leastFactor[cell(jobs - 1, next)]);
         }
         Stepper stepper = new Stepper(instance, 0);
         double[] state = stepper.opening();

@@ -68,9 +68,11 @@ public final class ReportBrancher implements Brancher {
     public static Proof tree(Run run) {
         FlowModel model = FlowModel.of(run.instance)
                 .filter(fitting -> fitting.goal.isOnly(Measure.TOTAL_TARDINESS) && !run.instance.has(Feature.DEADLINES))
-                .orElseThrow(() -> new InvalidInputException(
-                        "the method " + NAME + " is for total-tardiness in a flow shop of at most " + Tree.MOST_JOBS
-                                + " jobs, with position effects or deterioration and no setups, skips or deadlines; use auto"));
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "the method " + NAME + " is for total-tardiness in a flow shop of at most "
+                                        + Tree.MOST_JOBS
+                                        + " jobs, with position effects or deterioration and no setups, skips or deadlines; use auto"));
         return new Tree(run, NAME, -1, () -> new ReportBrancher(run, model));
     }
 

@@ -83,7 +83,9 @@ final class SetExpander {
             if ((parent.children[k] >> job & 1) != 0) {
                 System.arraycopy(parent.labels, k * width, label, 0, width);
                 model.append(label, depth - 1, job, label);
- if (model.isLate(label, job)) { continue; }
+                if (model.isLate(label, job)) {
+                    continue;
+                }
                 System.arraycopy(label, 0, labels, count * width, width);
                 System.arraycopy(parent.orders, k * (depth - 1), orders, count * depth, depth - 1);
                 orders[++count * depth - 1] = (byte) job;
@@ -95,8 +97,10 @@ final class SetExpander {
     private @Nullable LabelSet settle(long set) {
         int depth = Long.bitCount(set);
         run.nodes.add(count);
-        if (count == 0) { return null; }
- if (depth == model.jobs) {
+        if (count == 0) {
+            return null;
+        }
+        if (depth == model.jobs) {
             int best = Orders.by(count, k -> labels[k * width + model.machines])[0];
             Arrays.setAll(order, position -> orders[best * depth + position]);
             run.offer(model.schedule(order), Proof.NAME);
@@ -105,7 +109,9 @@ final class SetExpander {
         double cutoff = model.cost(run.cutoff());
         int[] kept = dominance.survivors(labels, count, set);
         if (model.leavesDeadline(set)) {
-            kept = Arrays.stream(kept).filter(k -> model.mayKeepDeadlines(labels, k * width, set)).toArray();
+            kept = Arrays.stream(kept)
+                    .filter(k -> model.mayKeepDeadlines(labels, k * width, set))
+                    .toArray();
         }
         if (weighted != null) {
             WeightedPrefixBound byWeight = weighted;

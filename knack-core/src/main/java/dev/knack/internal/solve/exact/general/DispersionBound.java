@@ -16,7 +16,14 @@ import java.util.Arrays;
 final class DispersionBound {
     private static final Scope ENDS_IN_ORDER = Scope.EFFECTS
             .and(Scope.SETUPS)
-            .and(Feature.FLOW, Feature.FIXED, Feature.RELEASES, Feature.UNDATED, Feature.DEADLINES, Feature.DOWNTIME, Feature.PAST);
+            .and(
+                    Feature.FLOW,
+                    Feature.FIXED,
+                    Feature.RELEASES,
+                    Feature.UNDATED,
+                    Feature.DEADLINES,
+                    Feature.DOWNTIME,
+                    Feature.PAST);
 
     private final Instance instance;
     private final Relaxation relaxation;

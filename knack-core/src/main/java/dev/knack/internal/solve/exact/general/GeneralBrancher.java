@@ -31,7 +31,7 @@ public final class GeneralBrancher implements Brancher {
 
     private final Run run;
     private final Instance instance;
-    
+
     private final Relaxation relaxation;
     private final LowerBound lowerBound;
     private final LabelStore store;
@@ -55,7 +55,7 @@ public final class GeneralBrancher implements Brancher {
         this.relaxation = relaxation;
         this.store = store;
         instance = run.instance;
-        
+
         lowerBound = new LowerBound(relaxation);
         dominance = new GeneralDominance(instance);
         compares = GeneralDominance.applies(instance);
@@ -141,7 +141,8 @@ public final class GeneralBrancher implements Brancher {
         }
     }
 
-    private void consider(int depth, int move, Children children) { if (partials[depth].sum == Double.POSITIVE_INFINITY || subsetBound(depth) >= run.cutoff()) {
+    private void consider(int depth, int move, Children children) {
+        if (partials[depth].sum == Double.POSITIVE_INFINITY || subsetBound(depth) >= run.cutoff()) {
             return;
         }
         // A label is kept even if its bound then fails: that spares bounding the worse ways to reach the same jobs.

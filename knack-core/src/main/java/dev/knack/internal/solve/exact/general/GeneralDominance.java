@@ -25,7 +25,14 @@ final class GeneralDominance implements LabelStore.Dominance {
 
     private static final Scope FOR_CREDITS = Scope.SET_EFFECTS
             .and(Scope.SETUPS)
-            .and(Feature.FLOW, Feature.SKIPS, Feature.FIXED, Feature.UNDATED, Feature.DEADLINES, Feature.WAITS, Feature.PAST);
+            .and(
+                    Feature.FLOW,
+                    Feature.SKIPS,
+                    Feature.FIXED,
+                    Feature.UNDATED,
+                    Feature.DEADLINES,
+                    Feature.WAITS,
+                    Feature.PAST);
     private static final Scope FOR_TRADES = FOR_CREDITS.and(Feature.PARALLEL, Feature.RELEASES);
     private static final int MACHINES = 4;
     private static final int PER_MACHINE = 3;
@@ -80,7 +87,8 @@ final class GeneralDominance implements LabelStore.Dominance {
         for (int job : instance.freeTasks) {
             if (partial.left[job]) {
                 // No saving makes up for a delay that may miss a deadline.
- mostPerDelay += instance.deadlines.has(job) ? Double.POSITIVE_INFINITY : goal.rate(job) + goal.tardyRate(job);
+                mostPerDelay +=
+                        instance.deadlines.has(job) ? Double.POSITIVE_INFINITY : goal.rate(job) + goal.tardyRate(job);
                 leastPerDelay += credits ? goal.rate(job) : 0;
             }
         }

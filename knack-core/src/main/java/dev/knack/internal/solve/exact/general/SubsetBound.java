@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
  * each node, and easy trees end first. Shared between threads.
  */
 final class SubsetBound {
-    private static final Scope SCOPE =
-            Scope.SETUPS.and(Scope.LINE_DATA).and(Feature.BY_POSITION, Feature.BY_WORK, Feature.DETERIORATION, Feature.DEADLINES);
+    private static final Scope SCOPE = Scope.SETUPS
+            .and(Scope.LINE_DATA)
+            .and(Feature.BY_POSITION, Feature.BY_WORK, Feature.DETERIORATION, Feature.DEADLINES);
     private static final int MOST_JOBS = 28;
     private static final int SETS_PER_SLICE = 16_384;
     /** The work begins once the tree has had one node for so many sets. */
@@ -42,7 +43,7 @@ final class SubsetBound {
     private final double[] time;
     private final double[] due;
     private final double[] latest;
- private final double[] rate;
+    private final double[] rate;
     private final double[] tardyRate;
     private final History history = new History();
     private final ReentrantLock lock = new ReentrantLock();
@@ -62,7 +63,7 @@ final class SubsetBound {
         time = byJob(job -> machine.load.times[job]);
         due = byJob(job -> Math.max(0, instance.goal.due(job)));
         latest = byJob(instance.deadlines::outerLimit);
- rate = byJob(instance.goal::rate);
+        rate = byJob(instance.goal::rate);
         tardyRate = byJob(instance.goal::tardyRate);
     }
 

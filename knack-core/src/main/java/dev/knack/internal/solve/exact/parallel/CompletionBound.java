@@ -191,7 +191,9 @@ final class CompletionBound {
 
     private double reducedCost(int bit, double end) {
         Goal goal = instance.goal;
-        return end < cap && end <= instance.deadlines.outerLimit(jobs[bit]) ? (byMakespan ? 0 : goal.cost(jobs[bit], end)) - prices[bit] : Double.POSITIVE_INFINITY;
+        return end < cap && end <= instance.deadlines.outerLimit(jobs[bit])
+                ? (byMakespan ? 0 : goal.cost(jobs[bit], end)) - prices[bit]
+                : Double.POSITIVE_INFINITY;
     }
 
     private int point(double time) {

@@ -155,7 +155,8 @@ final class Pricing {
                 trial[extra + LabelLayer.COST] += cost;
                 trial[extra + LabelLayer.REDUCED] += cost - request.prices[bit];
                 trial[extra + LabelLayer.LATEST] = Math.max(trial[extra + LabelLayer.LATEST], end);
-                if (end < request.cap && !instance.deadlines.isMissed(jobs[bit], end)
+                if (end < request.cap
+                        && !instance.deadlines.isMissed(jobs[bit], end)
                         && !(trial[extra + LabelLayer.REDUCED] + completion.after(set, trial) >= request.threshold)) {
                     next.offer(trial, set, label, bit);
                 }

@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SetPartitioning implements Proof, ExactCover.Referee {
     /** Under these, a machine that is free earlier after the same jobs ends nothing later. */
-    private static final Scope SCOPE =
-            Scope.SET_EFFECTS.and(Scope.SETUPS).and(Scope.LINE_DATA).and(Feature.PARALLEL, Feature.DETERIORATION, Feature.DEADLINES);
+    private static final Scope SCOPE = Scope.SET_EFFECTS
+            .and(Scope.SETUPS)
+            .and(Scope.LINE_DATA)
+            .and(Feature.PARALLEL, Feature.DETERIORATION, Feature.DEADLINES);
 
     private static final int MOST_MACHINES = 64;
     private static final double STEPS_PER_ITERATION = 1_000;

@@ -67,7 +67,9 @@ public final class Temperature {
     /** About what it costs to delay one job of this schedule by a unit of time. Above 0. */
     public static double priceOfDelay(Instance instance, Decisions schedule) {
         double[] busy = {Double.MIN_NORMAL};
-        Measures measures = Evaluator.timed(instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time).measures();
+        Measures measures = Evaluator.timed(
+                        instance, schedule, (task, machine, slot, step) -> busy[0] += step.setup + step.time)
+                .measures();
         Goal goal = instance.goal;
         double gap = busy[0] / instance.problem.operationCount();
         double price = goal.isCustom()
@@ -76,7 +78,9 @@ public final class Temperature {
                         + goal.setupRate
                         + goal.gapPrice(instance.jobCount / 2 + 1, instance.jobCount) / instance.jobCount
                         + IntStream.range(0, instance.jobCount)
-                                .mapToDouble(job -> goal.slope(job, measures.completions()[job]) + goal.tardyRate(job) + goal.tardyCharge(job) / gap)
+                                .mapToDouble(job -> goal.slope(job, measures.completions()[job])
+                                        + goal.tardyRate(job)
+                                        + goal.tardyCharge(job) / gap)
                                 .filter(Double::isFinite)
                                 .average()
                                 .orElse(0);
@@ -86,7 +90,7 @@ public final class Temperature {
     /** A custom objective has no known slopes, so they are sampled. Swaps that change nothing say nothing of its scale. */
     private static double meanChange(Instance aims, int[][] schedule) {
         Instance instance = aims.withSoftGoal();
- double value = Evaluator.value(instance, schedule);
+        double value = Evaluator.value(instance, schedule);
         SplittableRandom random = new SplittableRandom(0);
         DoubleSummaryStatistics changes = new DoubleSummaryStatistics();
         long swaps =

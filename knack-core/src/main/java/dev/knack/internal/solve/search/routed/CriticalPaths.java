@@ -18,7 +18,10 @@ final class CriticalPaths {
             .and(
                     Feature.ROUTES,
                     Feature.PARALLEL,
-                    Feature.AFTER, Feature.LOTS, Feature.WALL_WAITS, Feature.LEADING_WAITS,
+                    Feature.AFTER,
+                    Feature.LOTS,
+                    Feature.WALL_WAITS,
+                    Feature.LEADING_WAITS,
                     Feature.BY_RUN,
                     Feature.MAINTENANCE,
                     Feature.TOOL_LIFE);
@@ -44,9 +47,9 @@ final class CriticalPaths {
     private final double[] tail;
 
     /** By task: the job that it completes in the kept schedule, or -1. */
- private final int[] finishes;
+    private final int[] finishes;
 
- private double peakValue;
+    private double peakValue;
     private double estimate;
 
     CriticalPaths(Clock clock) {
@@ -58,7 +61,7 @@ final class CriticalPaths {
         critical = new int[network.count];
 
         cause = new int[network.count];
- finishes = new int[network.count];
+        finishes = new int[network.count];
         slope = new double[clock.end.length];
         ownSlope = slope.clone();
         tail = slope.clone();
@@ -87,8 +90,9 @@ final class CriticalPaths {
         for (int k = network.count - 1; k >= 0; k--) {
             int task = list.order[k];
             int job = network.finishes(task, clock.done);
- finishes[task] = job;
- if (job >= 0) { ownSlope[task] = goal.slope(job, clock.done[task]);
+            finishes[task] = job;
+            if (job >= 0) {
+                ownSlope[task] = goal.slope(job, clock.done[task]);
                 slope[task] += ownSlope[task];
             }
             if (slope[task] > 0) {
@@ -156,7 +160,8 @@ final class CriticalPaths {
             if (slope[task] > 0) {
                 estimate += slope[task] * (delay - clock.done[cause[task]] + clock.keptDone[cause[task]]);
             }
-            int job = finishes[task]; if (job >= 0 && delay != 0) {
+            int job = finishes[task];
+            if (job >= 0 && delay != 0) {
                 estimate += goal.cost(job, clock.done[task])
                         - goal.cost(job, clock.keptDone[task])
                         - ownSlope[task] * delay;

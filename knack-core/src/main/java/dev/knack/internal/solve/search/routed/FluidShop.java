@@ -158,13 +158,14 @@ final class FluidShop {
             double drag = random.nextDouble(0.4, 1.4);
             order = Arrays.stream(tasks)
                     .map(task -> network.completes[task])
-                    .filter(job -> job >= 0).distinct()
+                    .filter(job -> job >= 0)
+                    .distinct()
                     .toArray();
             for (int task : tasks) {
                 int job = network.tasks.job(task);
                 left[job] += slowness * size[task];
                 double own = length[task] / network.tasks.lots(job);
- lag[job] += drag * own;
+                lag[job] += drag * own;
                 soonest[job] = Math.max(soonest[job], instance.release[job]) + own;
             }
             flowed = new double[order.length + 1];

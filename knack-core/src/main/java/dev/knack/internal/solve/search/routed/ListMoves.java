@@ -54,7 +54,8 @@ final class ListMoves {
         this.list = list;
         instance = network.instance;
         tasks = network.tasks;
-        familiesMatter = instance.familiesMatter() || instance.has(Feature.MOUNTS) || tasks.hasLots; jobsMatter = network.count > instance.jobCount;
+        familiesMatter = instance.familiesMatter() || instance.has(Feature.MOUNTS) || tasks.hasLots;
+        jobsMatter = network.count > instance.jobCount;
         stopsMatter = instance.has(Feature.MAINTENANCE);
     }
 
@@ -205,7 +206,9 @@ final class ListMoves {
                 k += direction) {
             int other = list.order[k];
             if (areAkin(task, other)
-                    && (tasks.job(other) != tasks.job(task) || tasks.step(other) == tasks.step(task)) && other != task && network.choiceOf(task, list.lineOf[other]) >= 0
+                    && (tasks.job(other) != tasks.job(task) || tasks.step(other) == tasks.step(task))
+                    && other != task
+                    && network.choiceOf(task, list.lineOf[other]) >= 0
                     && skip-- == 0) {
                 int place = k + (random.nextBoolean() ? 1 : -1) * random.nextInt(4);
                 if (jobsMatter && tasks.job(other) != tasks.job(task) && random.nextBoolean()) {

@@ -112,7 +112,8 @@ final class ListWalk implements Walk {
             double before = timed.kept.done[task];
             if (end != before) {
                 delay += clock.at(end) - clock.at(before);
-                int job = network.finishes(task, timed.kept.done); change += job < 0 ? 0 : goal.cost(job, end) - goal.cost(job, before);
+                int job = network.finishes(task, timed.kept.done);
+                change += job < 0 ? 0 : goal.cost(job, end) - goal.cost(job, before);
             }
         }
         return to < timed.list.to + timed.stride
@@ -133,7 +134,8 @@ final class ListWalk implements Walk {
         slopes[network.count] = goal.peaks(1, 1);
         for (int k = network.count - 1; k >= 0; k--) {
             int task = timed.list.order[k];
-            int job = network.finishes(task, timed.kept.done); slopes[k] = slopes[k + 1] + (job < 0 ? 0 : goal.slope(job, timed.kept.done[task]));
+            int job = network.finishes(task, timed.kept.done);
+            slopes[k] = slopes[k + 1] + (job < 0 ? 0 : goal.slope(job, timed.kept.done[task]));
         }
         if (cost < bestCost) {
             bestCost = cost;

@@ -77,7 +77,9 @@ public final class LotGathering {
     /** Tries the block that this task opens beside each other block of its step. */
     private void gather(int head, BooleanSupplier over) {
         int job = tasks.job(head);
-        for (int other = tasks.first(job) + tasks.place(head); other <= tasks.last(job) && previous[head] < 0; other += tasks.perLot(job)) {
+        for (int other = tasks.first(job) + tasks.place(head);
+                other <= tasks.last(job) && previous[head] < 0;
+                other += tasks.perLot(job)) {
             if (other != head && previous[other] < 0 && !network.instance.isFixed(head) && !over.getAsBoolean()) {
                 join(block(head), block(other));
             }

@@ -18,7 +18,7 @@ final class Moves {
     private static final double WHOLE_RUN = 0.3;
     private static final double STOP = 0.12;
     private static final double ONE_LOT = 0.3;
- private static final int LONGEST_RUN = 60;
+    private static final int LONGEST_RUN = 60;
 
     private final Network network;
     private final TaskList list;
@@ -228,8 +228,9 @@ final class Moves {
             }
             return true;
         }
-        double ready = 0; for (int task = first; task <= last; task++) {
- ready = tasks.place(task) == 0 ? network.ready(task, clock.done) : ready;
+        double ready = 0;
+        for (int task = first; task <= last; task++) {
+            ready = tasks.place(task) == 0 ? network.ready(task, clock.done) : ready;
             double wanted = Math.max(ready, clock.end[task] - clock.time[task] - shift);
             int anchor = list.previous[task];
             while (list.isTask(anchor) && clock.end[anchor] - clock.time[anchor] / 2 > wanted) {

@@ -57,7 +57,8 @@ final class Network {
             times[task] = Arrays.stream(lines[task])
                     .mapToDouble(line -> instance.normalTime(own, line))
                     .toArray();
-            joins[task] = tasks.before(task).length > 1 || (instance.has(Feature.LEADING_WAITS) && tasks.place(task) == 0);
+            joins[task] =
+                    tasks.before(task).length > 1 || (instance.has(Feature.LEADING_WAITS) && tasks.place(task) == 0);
             forks[task] = tasks.after(task).length > 1;
         }
         firstBefore = byTask(task -> tasks.before(task).length == 0 ? count : tasks.before(task)[0]);
@@ -68,7 +69,7 @@ final class Network {
                 .toArray();
         int[] families = Workload.families(instance.problem.jobs());
         boolean byFamily = instance.familiesMatter() || !tasks.hasLots;
- family = byTask(task -> byFamily ? families[tasks.job(task)] : tasks.job(task));
+        family = byTask(task -> byFamily ? families[tasks.job(task)] : tasks.job(task));
     }
 
     private int[] byTask(IntUnaryOperator value) {
@@ -90,8 +91,11 @@ final class Network {
         double ready = done[firstBefore[task]];
         if (joins[task]) {
             for (int earlier : tasks.before(task)) {
-                ready = Math.max(ready, done[earlier]); }
- return instance.arrival(task, ready); } return Math.max(release[task], ready);
+                ready = Math.max(ready, done[earlier]);
+            }
+            return instance.arrival(task, ready);
+        }
+        return Math.max(release[task], ready);
     }
 
     /** The schedule's tasks by their starts, each after those before it on its line and those that it waits for. */

@@ -111,17 +111,19 @@ final class RollingWindow {
         for (int k = network.count - 1; k >= 0; k--) {
             int task = timed.list.order[k];
             int job = network.completes[task];
-            prices[k] = prices[k + 1] + (job < 0 ? 0 : priceOfDelay(job, timed.kept.done[task], soon) / network.tasks.lots(job));
+            prices[k] = prices[k + 1]
+                    + (job < 0 ? 0 : priceOfDelay(job, timed.kept.done[task], soon) / network.tasks.lots(job));
         }
     }
 
     private double priceOfDelay(int job, double end, double soon) {
-        double target = goal.hasTargets() ? goal.target(job) : 0;
+        double target = goal.target(job);
         if (target == Double.POSITIVE_INFINITY) {
             return goal.slope(job, end);
         }
         double urgency = Math.max(LEAST_URGENCY, Math.min(1, 1 - (clock.at(target) - clock.at(end)) / soon));
-        return goal.slope(job, end) + urgency * ((end > target ? 0 : goal.tardyRate(job)) + goal.tardyCharge(job) / clock.span);
+        return goal.slope(job, end)
+                + urgency * ((end > target ? 0 : goal.tardyRate(job)) + goal.tardyCharge(job) / clock.span);
     }
 
     private long anneal(int first, int length, Budget budget, double share, SplittableRandom random) {
@@ -161,7 +163,7 @@ final class RollingWindow {
                 change += price * shares[task] * (clock.at(end) - clock.at(before));
                 int job = network.completes[task];
                 // A job's other lots may lie beyond the window, so each bears its share of the cost.
- change += job < 0 ? 0 : (cost(job, end) - cost(job, before)) / network.tasks.lots(job);
+                change += job < 0 ? 0 : (cost(job, end) - cost(job, before)) / network.tasks.lots(job);
             }
         }
         return to < list.to

@@ -23,7 +23,10 @@ final class SteppingClock extends Clock {
             .and(
                     Feature.ROUTES,
                     Feature.PARALLEL,
-                    Feature.AFTER, Feature.LOTS, Feature.WALL_WAITS, Feature.LEADING_WAITS,
+                    Feature.AFTER,
+                    Feature.LOTS,
+                    Feature.WALL_WAITS,
+                    Feature.LEADING_WAITS,
                     Feature.FIXED_SETUPS,
                     Feature.CHANGEOVERS,
                     Feature.CUSTOM_OBJECTIVE,
@@ -128,8 +131,7 @@ final class SteppingClock extends Clock {
         end[task] = outages == null
                 ? Math.max(free + setup[task], ready) + time[task]
                 : outages.after(outages.up(Math.max(outages.after(free, setup[task]), ready)), time[task]);
-        done[task] =
-                machine.done(network.slots[task][list.choice[task]], end[task]);
+        done[task] = machine.done(network.slots[task][list.choice[task]], end[task]);
     }
 
     /** Brings the line's state up to a task that the trial has not touched, from the last state that is saved. */

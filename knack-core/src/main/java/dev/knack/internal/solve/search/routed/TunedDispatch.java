@@ -33,15 +33,22 @@ final class TunedDispatch {
     private static final int WORK_LEFT = 4;
     private static final int JOB_SIZE = 5;
 
+    /** With deadlines: a factor on the other dates, and how far ahead of its deadline a job is wanted, in eighths of the span. */
+    private static final int STRETCH = 6;
+
+    private static final int LEAD = 7;
+
     private final Run run;
     private final Instance instance;
+    private final Goal goal;
     private final Network network;
     private final LookupTables[] shortcuts;
 
-    /** By task: the least work on the longest path from its start on, and the earliest date by which it is needed. */
+    /** By task: the least work on the longest path from its start on, and the earliest due date and deadline that wait for it. */
     private final double[] workLeft;
 
     private final double[] needed;
+    private final double[] latest;
 
     /** By job: its least work over its weight, scaled so that the mean is that of the work. */
     private final double[] size;
@@ -56,25 +63,15 @@ final class TunedDispatch {
         instance = run.instance;
         workLeft = new double[network.count];
         needed = new double[network.count];
+        latest = new double[network.count];
         size = new double[instance.jobCount];
-        int[] order = network.tasks.inOrder();
-        for (int k = order.length - 1; k >= 0; k--) {
-            int task = order[k];
-            double least = Arrays.stream(network.times[task]).min().orElseThrow();
-            needed[task] = instance.goal.target(network.tasks.job(task));
-            for (int later : network.tasks.after(task)) {
-                workLeft[task] = Math.max(workLeft[task], workLeft[later]);
-                needed[task] = Math.min(needed[task], needed[later]);
-            }
-            workLeft[task] += least;
-            size[network.tasks.job(task)] += least;
+        goal = instance.goal.plain;
+        for (int task = 0; task < network.count; task++) {
+            workLeft[task] = Arrays.stream(network.times[task]).min().orElseThrow();
+            size[network.tasks.job(task)] += workLeft[task];
         }
-
         span = Arrays.stream(size).sum() / instance.lineCount;
-        // Jobs without a date come after the others, and among themselves in the order of the rule.
-        double last = Math.max(span, Arrays.stream(needed).filter(Double::isFinite).max().orElse(0));
-        Arrays.setAll(needed, task -> Math.min(needed[task], last));
-        Goal goal = instance.goal;
+        double[] work = size.clone();
         double meanRate = IntStream.range(0, size.length)
                 .mapToDouble(job -> goal.rate(job) + goal.tardyRate(job))
                 .average()
@@ -84,11 +81,45 @@ final class TunedDispatch {
                 job -> meanRate == 0
                         ? size[job]
                         : size[job] / Math.max(1e-3, (goal.rate(job) + goal.tardyRate(job)) / meanRate));
+        double[] dates = dates(work);
+        int[] order = network.tasks.inOrder();
+        for (int k = order.length - 1; k >= 0; k--) {
+            int task = order[k];
+            double after = 0;
+            needed[task] = dates[network.tasks.job(task)];
+            latest[task] = instance.goal.priced.date(network.tasks.job(task));
+            for (int later : network.tasks.after(task)) {
+                after = Math.max(after, workLeft[later]);
+                needed[task] = Math.min(needed[task], needed[later]);
+                latest[task] = Math.min(latest[task], latest[later]);
+            }
+            workLeft[task] += after;
+        }
+    }
+
+    /**
+     * By job, its due date. One without comes after the others. Where no job has one but some have deadlines, each gets the time at which it would
+     * be done in the order of the sizes, so that the two can be compared.
+     */
+    private double[] dates(double[] work) {
+        double[] dates = IntStream.range(0, size.length).mapToDouble(goal::due).toArray();
+        if (instance.goal.priced.any() && !goal.isDated()) {
+            double done = 0;
+            for (int job : Orders.by(size.length, any -> size[any])) {
+                done += work[job] / instance.lineCount;
+                dates[job] = done;
+            }
+        }
+        double last = Math.max(
+                span, Arrays.stream(dates).filter(Double::isFinite).max().orElse(0));
+        return Arrays.stream(dates).map(date -> Math.min(date, last)).toArray();
     }
 
     void improve(Budget budget) {
         SplittableRandom random = new SplittableRandom(run.seed);
-        double[] best = {2, 0, 0, 0.5, 0.5, instance.goal.hasPeaks() ? -3 : 0};
+        double[] best = Arrays.copyOf(
+                new double[] {2, 0, 0, 0.5, 0.5, goal.hasPeaks() ? -3 : 0, 0, -1},
+                instance.goal.priced.any() ? LEAD + 1 : STRETCH);
         double bestValue = Double.POSITIVE_INFINITY;
         int[][] begun = Stops.without(run.best());
         // The rule's schedules get maintenance at even intervals where that has paid so far.
@@ -129,14 +160,17 @@ final class TunedDispatch {
     }
 
     private DispatchRule rule(double[] genes) {
-        double perWorkLeft =
-                Math.exp(genes[WORK_LEFT]) * (instance.goal.hasTargets() || instance.goal.hasPeaks() ? 1 : -1);
+        boolean dated = goal.isDated() || genes.length > STRETCH;
+        double perWorkLeft = Math.exp(genes[WORK_LEFT]) * (dated || goal.hasPeaks() ? 1 : -1);
         double perSize = Math.exp(genes[JOB_SIZE]);
+        double stretch = genes.length > STRETCH ? Math.exp(genes[STRETCH] / 2) : 1;
+        double lead = genes.length > STRETCH ? Math.exp(genes[LEAD]) * span / 8 : 0;
         return new DispatchRule(
-                task -> needed[task] - perWorkLeft * workLeft[task] + perSize * size[network.tasks.job(task)],
+                task -> Math.min(stretch * needed[task] + perSize * size[network.tasks.job(task)], latest[task] - lead)
+                        - perWorkLeft * workLeft[task],
                 Math.exp(genes[SETUP]),
                 Math.exp(genes[TIME]),
-                instance.goal.hasTargets() ? (genes[URGENCY] - 2) * span / 8 : Double.NEGATIVE_INFINITY,
+                dated ? (genes[URGENCY] - 2) * span / 8 : Double.NEGATIVE_INFINITY,
                 Math.exp(genes[THRIFT]));
     }
 }

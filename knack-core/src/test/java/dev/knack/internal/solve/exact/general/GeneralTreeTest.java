@@ -96,7 +96,7 @@ class GeneralTreeTest {
         for (int k = 0; k < 2; k++) {
             PartialSchedule partial = new PartialSchedule(new Relaxation(instance));
             Stepper stepper = new Stepper(instance, 0);
-            Arrays.stream(starts[k]).forEach(job -> partial.place(instance.goal, job, stepper.run(partial.state, job)));
+            Arrays.stream(starts[k]).forEach(job -> partial.place(instance, job, stepper.run(partial.state, job)));
             dominance.describe(partial, stepper, 0, labels[k]);
         }
         if (dominance.dominates(labels[0], 0, labels[1], 0)) {

@@ -16,6 +16,7 @@ import dev.knack.testing.Draws;
 import dev.knack.testing.Oracle;
 import dev.knack.testing.RoutedDraws;
 import dev.knack.testing.StaffedDraws;
+import dev.knack.testing.TermDraws;
 import dev.knack.testing.UpkeepDraws;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,6 +46,14 @@ class RoutedWalkTest {
         Network network = new Network(instance);
         assertKnowsItsCost(new TaskWalk(network, Clock.factory(instance, null)), instance, draws, 200);
         assertKnowsItsCost(new TaskWalk(network, list -> new SteppingClock(list, null)), instance, draws, 200);
+    }
+
+    @Property(tries = 500, seed = "7")
+    void theTaskWalkKnowsItsTrueCostWithLotsAndWallClockWaits(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Problem problem = TermDraws.withLots(draws, 25, false);
+        Instance instance = new Instance(draws.chance(0.5) ? TermDraws.withCalendar(draws, problem) : problem);
+        assertKnowsItsCost(new TaskWalk(new Network(instance), Clock.factory(instance, null)), instance, draws, 200);
     }
 
     @Property(tries = 500, seed = "5")
