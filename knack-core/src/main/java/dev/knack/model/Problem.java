@@ -24,11 +24,8 @@ public final class Problem {
     private final @Nullable Setup setup;
     private final Map<String, Map<String, Parameter>> changeovers;
     private final Solution fixed;
-    private final Map<String, List<Downtime>> downtimes;
+    private final MachineFacts facts;
     private final @Nullable PlantCalendar calendar;
-    private final Map<String, String> shifts;
-    private final Map<String, List<Job>> pasts;
-    private final Map<String, Maintenance> maintenance;
     private final Workforce workforce;
     private final List<Tool> tools;
     private final OptionalDouble power;
@@ -48,11 +45,8 @@ public final class Problem {
                 (from, row) -> pairs.put(from, Collections.unmodifiableMap(new LinkedHashMap<>(row))));
         changeovers = Collections.unmodifiableMap(pairs);
         fixed = shop == Shop.JOB ? FixedEntries.numbered(builder.fixed, jobs, machines) : builder.fixed;
-        downtimes = frozen(builder.downtimes);
+        facts = builder.facts.copy();
         calendar = builder.calendar;
-        shifts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.shifts));
-        pasts = frozen(builder.pasts);
-        maintenance = Collections.unmodifiableMap(new LinkedHashMap<>(builder.maintenance));
         workforce = builder.workforce;
         tools = builder.tools;
         power = builder.power;
@@ -65,12 +59,6 @@ public final class Problem {
             return Shop.JOB;
         }
         return machines.size() == 1 ? Shop.SINGLE : Shop.FLOW;
-    }
-
-    private static <T> Map<String, List<T>> frozen(Map<String, List<T>> byMachine) {
-        Map<String, List<T>> copy = new LinkedHashMap<>();
-        byMachine.forEach((machine, own) -> copy.put(machine, List.copyOf(own)));
-        return Collections.unmodifiableMap(copy);
     }
 
     /** Starts a problem: one machine and the makespan, until told otherwise. */
@@ -87,10 +75,7 @@ public final class Problem {
                 .workforce(workforce)
                 .tools(tools);
         changeovers.forEach((from, row) -> row.forEach((to, time) -> builder.changeover(from, to, time)));
-        downtimes.forEach(builder::downtime);
-        pasts.forEach(builder::past);
-        maintenance.forEach(builder::maintenance);
-        builder.shifts.putAll(shifts);
+        builder.facts = facts.copy();
         builder.calendar = calendar;
         builder.setup = setup;
         builder.power = power;
@@ -140,22 +125,22 @@ public final class Problem {
 
     /** By the machine's name, its own weekly hours; machines that have the calendar's may be missing. */
     public Map<String, String> shifts() {
-        return shifts;
+        return Collections.unmodifiableMap(facts.shifts);
     }
 
     /** By the machine's name, when it is down beyond what its {@link #shifts} say; machines that never are may be missing. */
     public Map<String, List<Downtime>> downtimes() {
-        return downtimes;
+        return Collections.unmodifiableMap(facts.downtimes);
     }
 
     /** By the machine's name, what it did before the plan, oldest first; machines without a past may be missing. */
     public Map<String, List<Job>> pasts() {
-        return pasts;
+        return Collections.unmodifiableMap(facts.pasts);
     }
 
     /** By the machine's name, its maintenance; machines without any are missing. */
     public Map<String, Maintenance> maintenance() {
-        return maintenance;
+        return Collections.unmodifiableMap(facts.maintenance);
     }
 
     /** The people and their rules; there are no people unless set. */
@@ -234,11 +219,8 @@ public final class Problem {
         private @Nullable Setup setup;
         private final Map<String, Map<String, Parameter>> changeovers = new LinkedHashMap<>();
         private Solution fixed = Solution.of(List.of());
-        private final Map<String, List<Downtime>> downtimes = new LinkedHashMap<>();
+        private MachineFacts facts = new MachineFacts();
         private @Nullable PlantCalendar calendar;
-        private final Map<String, String> shifts = new LinkedHashMap<>();
-        private final Map<String, List<Job>> pasts = new LinkedHashMap<>();
-        private final Map<String, Maintenance> maintenance = new LinkedHashMap<>();
         private Workforce workforce = Workforce.NONE;
         private List<Tool> tools = List.of();
         private OptionalDouble power = OptionalDouble.empty();
@@ -281,13 +263,13 @@ public final class Problem {
 
         /** The weekly hours of the machine with this name, in place of the {@linkplain PlantCalendar#withShifts calendar's}. */
         public Builder shifts(String machine, String hours) {
-            shifts.put(machine, new Shifts(hours).toString());
+            facts.shifts.put(machine, new Shifts(hours).toString());
             return this;
         }
 
         /** When the machine with this name does nothing. The stretches may overlap. */
         public Builder downtime(String machine, List<Downtime> stretches) {
-            downtimes.put(machine, List.copyOf(stretches));
+            facts.downtimes.put(machine, List.copyOf(stretches));
             return this;
         }
 
@@ -296,13 +278,13 @@ public final class Problem {
          * last decides the first changeover. Only their time, family, quantity and parameters count.
          */
         public Builder past(String machine, List<Job> done) {
-            pasts.put(machine, List.copyOf(done));
+            facts.pasts.put(machine, List.copyOf(done));
             return this;
         }
 
         /** The maintenance that the machine with this name can have. */
         public Builder maintenance(String machine, Maintenance kind) {
-            maintenance.put(machine, kind);
+            facts.maintenance.put(machine, kind);
             return this;
         }
 

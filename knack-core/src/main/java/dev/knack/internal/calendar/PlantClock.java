@@ -25,7 +25,7 @@ public final class PlantClock {
 
     /** The plant works these hours, whatever the calendar's own are. */
     public PlantClock(PlantCalendar calendar, Shifts hours) {
-        unit = (double) calendar.unit().getDuration().getSeconds();
+        unit = (double) calendar.unit().getDuration().toSeconds();
         weeks = new Weeks(calendar, YEARS_BACK + 1, YEARS_AHEAD + 3);
         working = weeks.clock(hours, second -> second);
     }

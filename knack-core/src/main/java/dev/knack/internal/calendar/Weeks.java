@@ -93,7 +93,7 @@ final class Weeks {
                 Kind known = odd.getOrDefault(week, Kind.PLAIN);
                 List<Long> changes = new ArrayList<>(known.clockChanges);
                 changes.add(ChronoUnit.SECONDS.between(monday(week).atStartOfDay(), local));
-                changes.add(change.getDuration().getSeconds());
+                changes.add(change.getDuration().toSeconds());
                 odd.put(week, new Kind(known.holidays, changes, -1));
             }
         }

@@ -78,21 +78,7 @@ public final class ModelSummary {
         orders(problem, lines);
         resources(problem, lines);
         plant(problem, lines);
-        List<String> fixed = new ArrayList<>();
-        for (int line = 0; line < problem.fixed().size(); line++) {
-            for (int k = 0; k < problem.fixed().get(line).size(); k++) {
-                fixed.add(problem.fixed().get(line).get(k)
-                        + (problem.shop() == Shop.JOB
-                                ? "/" + problem.fixedSteps().get(line).get(k)
-                                : "")
-                        + (problem.fixedLots().isEmpty()
-                                ? ""
-                                : "#" + problem.fixedLots().get(line).get(k)));
-            }
-        }
-        if (!fixed.isEmpty()) {
-            lines.put("Fixed", Words.some(fixed, MOST_NAMES));
-        }
+        fixed(problem, lines);
         reading.dates()
                 .ifPresent(dates -> lines.put("Calendar", dates.calendar().toString()));
         reading.dates().filter(dates -> !dates.ownShifts().isEmpty()).ifPresent(dates -> {
@@ -109,6 +95,24 @@ public final class ModelSummary {
                         lines.put("Unit", unit.key() + (reading.dates().isPresent() ? " of working time" : "")));
         lines.put("Objective", problem.objective().toString());
         return lines;
+    }
+
+    private static void fixed(Problem problem, Map<String, String> lines) {
+        List<String> fixed = new ArrayList<>();
+        for (int line = 0; line < problem.fixed().size(); line++) {
+            for (int k = 0; k < problem.fixed().get(line).size(); k++) {
+                fixed.add(problem.fixed().get(line).get(k)
+                        + (problem.shop() == Shop.JOB
+                                ? "/" + problem.fixedSteps().get(line).get(k)
+                                : "")
+                        + (problem.fixedLots().isEmpty()
+                                ? ""
+                                : "#" + problem.fixedLots().get(line).get(k)));
+            }
+        }
+        if (!fixed.isEmpty()) {
+            lines.put("Fixed", Words.some(fixed, MOST_NAMES));
+        }
     }
 
     private static void orders(Problem problem, Map<String, String> lines) {
