@@ -65,8 +65,10 @@ public final class Shifts {
             throw fault("the hours are missing");
         }
         byDay.values().forEach(shifts -> shifts.sort(Comparator.comparingInt(shift -> shift[0])));
-        byDay.forEach((day, shifts) -> shifts.forEach(
-                shift -> weekMinutes.set(DAY * day.ordinal() + shift[0], DAY * day.ordinal() + shift[1])));
+        byDay.forEach((day, shifts) -> {
+            int midnight = DAY * (day.getValue() - 1);
+            shifts.forEach(shift -> weekMinutes.set(midnight + shift[0], midnight + shift[1]));
+        });
         weekMinutes.or(weekMinutes.get(7 * DAY, 8 * DAY));
     }
 
