@@ -131,9 +131,7 @@ class OrderTermsTest {
         assertEquals("[[1],[3]]", result.get("steps").toString());
         assertEquals(1, result.get("guesses").size());
         String tuesday = table.replace("60,,", "60,,done").replace("0,3,", "0,2,running");
-        assertEquals(
-                "2027-03-08T08:30:00Z",
-                json(tuesday, FRIDAY).at("/orders/0/endTime").asText());
+        assertEquals("03-08T08:30", end(tuesday, FRIDAY));
         assertEquals(
                 "2027-03-08T08:00:01Z",
                 json(tuesday.replace("A,30,Grind,30,,", "B,10,Grind,30,,"), FRIDAY)
@@ -153,6 +151,90 @@ class OrderTermsTest {
                 json("Order,Paint (h),Drying (calendar hours)\nA,4,10\n", FRIDAY)
                         .at("/orders/0/endTime")
                         .asText());
+    }
+
+    private double overrun(String table) throws IOException {
+return new ObjectMapper().readTree(solve(table, FRIDAY, "--format=json").out()).get("overrun").asDouble();
+}
+
+private String end(String table, List<String> calendar) throws IOException {
+        JsonNode operations = json(table, calendar).get("operations");
+        return operations.findValuesAsText("endTime").stream()
+                .max(String::compareTo)
+                .orElseThrow()
+                .substring(5, 16);
+    }
+
+    @Test
+    void aWaitThatIsUnderWayKeepsWhatIsLeftOfIt() throws IOException {
+        String header = "Order,Op,Work centre,Hours,Outside days,Status,";
+        String pack = "A,20,Pack,1,,open,\n";
+        assertEquals(
+                "03-08T10:00",
+                end(
+                        header + "Remaining (h)\nA,10,Plater,,5,running,73\n" + pack,
+                        FRIDAY.stream()
+                                .map(option -> option.replace("03-05", "03-05 08:00"))
+                                .toList()));
+        assertEquals("03-09T09:00", end(header + "% done\nA,10,Plater,,8,running,50%\n" + pack, FRIDAY));
+        assertEquals(
+                "03-09T12:00", end(header + "Actual start\nA,10,Plater,,8,running,2027-03-01 11:00\n" + pack, FRIDAY));
+        assertEquals(
+                "03-08T09:00",
+                end(
+                        header + "Note\nA,10,Plater,,2,running,\n" + pack,
+                        FRIDAY.stream()
+                                .map(option -> option.replace("03-05", "03-05 17:00"))
+                                .toList()));
+    }
+
+    @Test
+    void dryingGoesOnAfterAFinishedStep() throws IOException {
+        String header = "Order,Op,Work centre,Hours,Drying (calendar hours),";
+        assertEquals(
+                "03-08T14:00", end(header + "Actual end\nA,10,Paint,1,96,2027-03-04 13:00\nA,20,Pack,1,,\n", FRIDAY));
+        assertTrue(solve(header + "Status\nA,10,Paint,1,96,done\nA,20,Pack,1,,\n", FRIDAY)
+                .out()
+                .contains("taken to be over"));
+    }
+
+    @Test
+    void aRowWithAWaitAndNoTimeIsThatWait() throws IOException {
+        assertEquals(
+                "03-10T10:00",
+                end("Order,Op,Work centre,Hours,Wait (h)\nA,10,Saw,1,\nA,20,Plater,,24\nA,30,Pack,1,\n", FRIDAY));
+    }
+
+    @Test
+    void outsideStepsThatCannotBeReadAreRefused() throws IOException {
+        String header = "Order,Op,Work centre,Hours,Outside days\nA,30,Pack,1,\n";
+        assertTrue(
+                solve(header + "A,20,Plater,,5\nA,20,Other,,1\n", FRIDAY).err().contains("can be no choice"));
+        assertTrue(solve(header + "A,20,Plater,,3-5\n", FRIDAY).err().contains("'3-5'"));
+    }
+
+    @Test
+    void aDeadlineTakesItsOwnTimeOfDay() throws IOException {
+        assertEquals(
+                3,
+                overrun("Order,Cut (h),Due,Hard deadline,Deadline time\nA,5,2027-03-09,2027-03-05,10:00\n"));
+        assertEquals(
+                4.5,
+                overrun("Order,Cut (h),Must ship,Must ship time\nA,5,2027-03-05,08:30\n"));
+    }
+
+    @Test
+    void eachLotTakesWholeCycles() throws IOException {
+        assertEquals(
+                240,
+                solve(
+                                "Order,Qty,Cavities,Cycle (min),Split into\nA,100,100,240,4\n",
+                                FRIDAY,
+                                "--parallel=4",
+                                "--format=json")
+                        .json()
+                        .get("objective")
+                        .asDouble());
     }
 
     @Test

@@ -121,9 +121,9 @@ final class DeadlineMethod {
                         + (ids.size() == 1
                                 ? ""
                                 : least.isMinimal
-                                        ? ", though it can if any one of them is left out"
+                                        ? "; without any one of these, the rest could be met"
                                         : "; there was no time to find whether fewer of them clash")
-                        + (overrun.proven() ? ". None misses the deadlines by less." : "."));
+                        + (overrun.proven() ? ". No schedule has a smaller overrun than this one." : "."));
     }
 
     /** Drops deadlines from a set that cannot be met, in ever smaller batches, for as long as the rest is proven impossible. */

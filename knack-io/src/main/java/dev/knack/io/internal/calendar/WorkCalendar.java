@@ -106,6 +106,18 @@ public final class WorkCalendar {
         return Math.max(0, sinceStart(moment.date(), moment.in(zone).getEpochSecond()));
     }
 
+    /** The working time at which so much wall time has passed since a moment. A day without a time of day counts from its end. */
+    public double after(Moment from, double wallTime) {
+        long began = from.time() == null
+                ? second(from.date(), Shifts.DAY)
+                : from.in(zone).getEpochSecond();
+        return afterStart((double) (began - start.in(zone).getEpochSecond()) / unit.seconds + wallTime);
+    }
+
+    public double afterStart(double wallTime) {
+        return clock.inner(Math.max(0, wallTime) * unit.seconds) / unit.seconds;
+    }
+
     /** The working time from one moment to another. A day without a time of day counts whole, as the machine's own shifts divide the days. */
     public Downtime downtime(Period period, Optional<Shifts> ownShifts) {
         Shifts own = ownShifts.orElse(hours);

@@ -10,6 +10,7 @@ import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.NumberStyle;
 import dev.knack.io.internal.sheet.Sheet;
+import dev.knack.io.internal.table.Columns;
 import dev.knack.io.internal.table.DateColumn;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.Effect;
@@ -21,7 +22,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -118,7 +118,7 @@ final class Attributes {
                     long count = quantities.orElseThrow().units(row);
                     field.read(row, cell -> job.quantity(count));
                 } else if (role == Role.DEADLINE) {
-                    field.read(row, cell -> setDeadline(job, order.id, field, cell));
+                    field.read(row, cell -> setDeadline(job, order.id, field, row));
                 } else {
                     field.read(row, cell -> set(job, order.id, field, row));
                 }
@@ -132,17 +132,20 @@ final class Attributes {
     }
 
     /** An order has no more lots than pieces. */
-    Job.Builder withLots(Job.Builder job, Order order) {
-        lots.ifPresent(field -> {
-            Sheet.Row row = agreed(field, rowsOf(order, field));
-            long wanted = field.isBlank(row) ? 1 : field.read(row, cell -> lotsIn(cell, field));
-            job.lots((int)
-                    (quantities.isEmpty()
-                            ? wanted
-                            : Math.min(wanted, job.build().quantity())));
-            draft.hasLots |= wanted > 1;
-        });
-        return job;
+    int lots(Order order) {
+        if (lots.isEmpty()) {
+            return 1;
+        }
+        Field field = lots.get();
+        Sheet.Row row = agreed(field, rowsOf(order, field));
+        long wanted = field.isBlank(row) ? 1 : field.read(row, cell -> lotsIn(cell, field));
+        draft.hasLots |= wanted > 1;
+        return (int) Math.min(wanted, quantities.map(own -> pieces(order, own)).orElse(wanted));
+    }
+
+    private static long pieces(Order order, Quantities quantities) {
+        Sheet.Row row = agreed(quantities.field, rowsOf(order, quantities.field));
+        return quantities.field.isBlank(row) ? 1 : quantities.units(row);
     }
 
     private static long lotsIn(Cell cell, Field field) {
@@ -155,7 +158,8 @@ final class Attributes {
     }
 
     /** The due date has been read. Where no column has one, the deadline is the due date too. */
-    private Job.Builder setDeadline(Job.Builder job, String id, Field field, Cell cell) {
+    private Job.Builder setDeadline(Job.Builder job, String id, Field field, Sheet.Row row) {
+        Cell cell = row.at(field.column());
         boolean mark = !cell.isValue() || holdsMarks;
         if (mark && Vocabulary.is("no", cell.text())) {
             return job;
@@ -176,7 +180,7 @@ final class Attributes {
                                             Words.quote(cell.text())
                                                     + " makes the due date a deadline, but the order has none; give it one, or write the date here")));
         }
-        Optional<Moment> date = Objects.requireNonNull(dates.get(Role.DEADLINE)).date(cell);
+        Optional<Moment> date = date(field, row);
         if (date.isPresent()) {
             draft.deadlineDates.put(id, date.get());
             draft.dueDates.putAll(dated ? Map.of() : Map.of(id, date.get()));
@@ -206,15 +210,9 @@ final class Attributes {
     private Job.Builder set(Job.Builder job, String id, Field field, Sheet.Row row) {
         Cell cell = row.at(field.column());
         Role role = field.reading().role();
-        Optional<Moment> date = Optional.ofNullable(dates.get(role)).flatMap(own -> own.date(cell));
+        Optional<Moment> date = date(field, row);
         if (date.isPresent()) {
-            String time = role == Role.DUE ? field.table().timeOfDay(row, Role.DUE_TIME) : "";
-            (role == Role.DUE ? draft.dueDates : draft.releaseDates)
-                    .put(
-                            id,
-                            time.isEmpty() || Cell.text(time).isBlank()
-                                    ? date.get()
-                                    : field.values().date(date.get().date() + " " + time));
+            (role == Role.DUE ? draft.dueDates : draft.releaseDates).put(id, date.get());
             return job;
         }
         NumberStyle numbers = field.values().numbers;
@@ -229,6 +227,22 @@ final class Attributes {
             case DETERIORATION -> job.parameter(WEAR, Parameter.of(cell.isBlank() ? 0 : numbers.read(cell)));
             default -> job.parameter(field.reading().label(), Parameter.of(numbers.read(cell)));
         };
+    }
+
+    /** With the time of day from the column that goes with it, which is the due date's unless it says otherwise. */
+    private Optional<Moment> date(Field field, Sheet.Row row) {
+        Role role = field.reading().role();
+        Columns table = field.table();
+        return Optional.ofNullable(dates.get(role))
+                .flatMap(own -> own.date(row.at(field.column())))
+                .map(day -> table.with(Role.DUE_TIME::equals).stream()
+                        .filter(k -> table.at(k).of().isEmpty()
+                                ? role == Role.DUE
+                                : table.at(k).of().equals(field.reading().label()))
+                        .filter(k -> !row.at(k).isBlank())
+                        .findFirst()
+                        .map(k -> field.values().date(day.date() + " " + table.timeOfDay(row, k)))
+                        .orElse(day));
     }
 
     private static double exponent(double rate, Cell cell) {

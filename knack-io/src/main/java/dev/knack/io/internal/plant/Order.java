@@ -1,9 +1,12 @@
 package dev.knack.io.internal.plant;
 
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.State;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An order as its rows give it, before the kind of shop is known. */
 final class Order {
@@ -29,8 +32,16 @@ final class Order {
         /** The share that a column says is left, which is over 1 for a step that runs over; 0 without one. */
         double statedLeft;
 
+        /** Of a step with a wait by the wall clock: when that began, if a booking says so. */
+        @Nullable
+        Moment waitBegan;
+
         Step(Field.Rows rows) {
             this.rows = rows;
+        }
+
+        double waitTime() {
+            return choices.get(0).pause + choices.get(0).wallPause;
         }
 
         boolean isWait() {
@@ -50,6 +61,9 @@ final class Order {
     List<Order> earlier = List.of();
 
     boolean isOpen;
+
+    /** The wait by the wall clock that its first step still has to sit out. */
+    Draft.@Nullable Lapse lapse;
 
     /** For each step that is planned, its row of work; for an order that has none left, its first. */
     List<Sheet.Row> workRows = List.of();

@@ -240,8 +240,15 @@ public final class PlantReader {
 
     private Job job(Order order, Layout layout) {
         Job.Builder job = attributes.of(order, this::earlier);
+        boolean running = !progress.running.isEmpty() && progress.running.containsValue(order);
+        // A running step has one machine and no setup, which would not hold for its other lots.
+        int lots = running ? 1 : attributes.lots(order);
         try {
-            layout.withWork(job, order);
+            steps.split(order, lots);
+            layout.withWork(job.lots(lots), order);
+            if (order.lapse != null) {
+                draft.lapses.put(order.id, order.lapse);
+            }
             if (!order.earlier.isEmpty()) {
                 job.after(Stream.concat(
                                 job.build().after().stream(),
@@ -249,17 +256,17 @@ public final class PlantReader {
                         .distinct()
                         .toList());
             }
-            boolean running = !progress.running.isEmpty() && progress.running.containsValue(order);
             if (running) {
                 draft.releaseDates.remove(order.id);
                 job.release(0).after(List.of());
             }
             double done = order.steps.get(0).done;
             if (done > 0 && order.steps.stream().allMatch(step -> step.done == done)) {
-                job.quantity(Math.max(1, Math.round((1 - done) * job.build().quantity())));
+                long left =
+                        Math.max(1, Math.round((1 - done) * job.lots(1).build().quantity()));
+                job.quantity(left).lots((int) Math.min(lots, left));
             }
-            // A running step has one machine and no setup, which would not hold for its other lots.
-            return (running ? job : attributes.withLots(job, order)).build();
+            return job.build();
         } catch (InvalidInputException e) {
             throw tables.orders.fault(order.rows.get(0), String.valueOf(e.getMessage()));
         }

@@ -54,7 +54,8 @@ final class ShiftTable {
 
     private void add(Sheet.Row row) {
         String days = table.has(Role.DAYS) ? filled(row, Role.DAYS, "name its days, as in Mon-Fri") : "Mon-Fri";
-        String hours = days + " " + table.timeOfDay(row, Role.FROM_TIME) + "-" + table.timeOfDay(row, Role.TO_TIME);
+        String hours = days + " " + table.timeOfDay(row, table.of(Role.FROM_TIME)) + "-"
+                + table.timeOfDay(row, table.of(Role.TO_TIME));
         try {
             new Shifts(hours);
         } catch (InvalidInputException e) {

@@ -30,6 +30,9 @@ final class Steps {
     /** A column of times, with its machines and the columns that go with it. Neighbours of one stage are a choice. */
     private record Station(@Nullable Field time, List<Integer> machines, String stage, List<Field> companions) {}
 
+    private static final String OUTSIDE_CHOICE =
+            "it has the same job and step as an earlier row, and a step that is only a wait can be no choice; keep one of the rows, or number the steps apart";
+
     private final Tables tables;
     private final Machines machines;
     private final Work work;
@@ -183,6 +186,19 @@ final class Steps {
         }
     }
 
+    void split(Order order, int lots) {
+        for (Order.Step step : lots == 1 ? List.<Order.Step>of() : order.steps) {
+            step.choices.replaceAll(own -> own.time() == 0
+                    ? own
+                    : new Order.Choice(
+                            own.machine(),
+                            own.time() * work.growthInLots(step.rows, own.machine(), lots),
+                            own.setup(),
+                            own.pause(),
+                            own.wallPause()));
+        }
+    }
+
     /** The one step with this number or on this machine. A word such as "done" lies past the last, and "open" is the first. */
     private int place(Order order, Cell cell) {
         double number = StepLabel.of(cell).map(StepLabel::number).orElse(Double.NaN);
@@ -278,7 +294,7 @@ final class Steps {
                         + step.rows.work().place() + " and " + rows.work().place()
                         + ", are a choice of machines, and only one of them is done; if all are, number them apart.");
             }
-            if (!step.choices.isEmpty() || !offerWait(step, stations.get(0), rows)) {
+            if (!offerWait(step, stations.get(0), rows)) {
                 offer(step, stations.get(0), rows, able(rows));
             }
         }
@@ -329,17 +345,21 @@ final class Steps {
                 : Stream.concat(named.stream(), listed.stream()).distinct().toList();
     }
 
-    /** A row with no work is a wait alone, if that goes by the wall clock or the row names no machine. Returns whether it is one. */
+    /** A row with no work is a wait alone, unless it is one in working time after a time of 0 on a machine. Returns whether it is one. */
     private boolean offerWait(Order.Step step, Station station, Field.Rows rows) {
         double pause = sum(Role.WAIT, station, rows);
         double wallPause = sum(Role.WALL_WAIT, station, rows);
-        boolean unplaced = machineColumn >= 0 && rows.work().at(machineColumn).isBlank();
         Field time = station.time;
+        boolean unplaced = (machineColumn >= 0 && rows.work().at(machineColumn).isBlank())
+                || (time != null && time.isBlank(rows.work()));
         if (!(wallPause > 0 || (pause > 0 && unplaced))
                 || sum(Role.SETUP, station, rows) > 0
                 || time == null
                 || (time.reading().role() == Role.RATE ? !time.isBlank(rows.work()) : time.time(rows.work()) > 0)) {
             return false;
+        }
+        if (!step.choices.isEmpty()) {
+            throw tables.work.fault(rows.work(), OUTSIDE_CHOICE);
         }
         step.choices.add(new Order.Choice(Order.NO_MACHINE, 0, 0, pause, wallPause));
         station.companions.forEach(field -> WorkInProgress.read(field, step, rows, work));
@@ -368,7 +388,10 @@ final class Steps {
         double wallPause = sum(Role.WALL_WAIT, station, rows);
         for (int machine : able) {
             for (Order.Choice other : step.choices) {
-                if (other.machine() == machine || other.machine() == Order.NO_MACHINE) {
+                if (other.machine() == Order.NO_MACHINE) {
+                    throw tables.work.fault(rows.work(), OUTSIDE_CHOICE);
+                }
+                if (other.machine() == machine) {
                     throw tables.work.fault(
                             rows.work(),
                             "it has the same job, step and machine as an earlier row; remove one, or number the steps apart");

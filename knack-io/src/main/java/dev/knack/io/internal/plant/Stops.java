@@ -86,6 +86,6 @@ final class Stops {
     }
 
     private String moment(Sheet.Row row, Role date, Role timeOfDay) {
-        return (table.name(row, table.of(date)) + " " + table.timeOfDay(row, timeOfDay)).strip();
+        return (table.name(row, table.of(date)) + " " + table.timeOfDay(row, table.of(timeOfDay))).strip();
     }
 }

@@ -124,6 +124,19 @@ final class Work {
         return Math.abs(value - Math.rint(value)) < 1e-14 * value ? Math.rint(value) : value;
     }
 
+    /** Each lot needs whole cycles, and gets its share of the step's time. So the time grows until the smallest lot's share is enough for the largest. */
+    double growthInLots(Field.Rows rows, int machine, int lots) {
+        double pieces = quantity(rows);
+        if (cavities.isEmpty() || formula != null || pieces < lots) {
+            return 1;
+        }
+        Sheet.Row listed = machines.row(machine);
+        return cycles(Math.ceil(pieces / lots), rows, listed)
+                * pieces
+                / Math.floor(pieces / lots)
+                / cycles(pieces, rows, listed);
+    }
+
     /** A last cycle takes its time however few pieces it makes. */
     private double cycles(double pieces, Field.Rows rows, Sheet.Row listed) {
         return cavities.isEmpty()

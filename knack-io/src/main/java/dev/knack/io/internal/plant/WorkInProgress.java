@@ -1,6 +1,7 @@
 package dev.knack.io.internal.plant;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
@@ -38,6 +39,7 @@ final class WorkInProgress {
     private final List<String> freed = new ArrayList<>();
     private final List<String> unmeasured = new ArrayList<>();
     private final List<String> unmeasuredWaits = new ArrayList<>();
+    private final List<String> pastWaits = new ArrayList<>();
     private final List<String> overdue = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private int finishedSteps;
@@ -63,10 +65,15 @@ final class WorkInProgress {
                                 : Optional.empty());
         if (role == Role.STATUS || word.isPresent()) {
             step.state = Collections.max(List.of(step.state, word.orElse(State.OPEN)));
+            if (row.at(field.column()).isDate()
+                    && step.choices.get(0).wallPause() > 0
+                    && word.equals(Optional.of(step.isWait() ? State.RUNNING : State.DONE))) {
+                step.waitBegan = field.read(row, cell -> field.values().date(cell.text()));
+            }
             return;
         }
-        double share =
-                field.read(row, cell -> share(field, cell, step.choices.get(0).time(), rows, work));
+        double whole = step.isWait() ? step.waitTime() : step.choices.get(0).time();
+        double share = field.read(row, cell -> share(field, cell, whole, rows, work));
         if (role == Role.LEFT) {
             step.statedLeft = share;
         }
@@ -115,16 +122,25 @@ final class WorkInProgress {
     boolean advance(Order order, BiFunction<Double, Double, Job> past) {
 
         boolean first = true;
+        Order.Step finished = null;
         for (Iterator<Order.Step> steps = order.steps.iterator(); steps.hasNext(); ) {
             Order.Step step = steps.next();
+            if (finished != null && step.state != State.CANCELLED) {
+                if (step.state == State.OPEN && step.done == 0) {
+                    waitAfter(order, finished);
+                }
+                finished = null;
+            }
             if (step.state == State.CANCELLED) {
                 steps.remove();
             } else if (step.isWait()) {
                 if (step.state == State.DONE || step.done >= 1) {
                     steps.remove();
                 } else {
+                    if (first && (step.state == State.RUNNING || step.done > 0) && keepWaiting(order, step)) {
+                        steps.remove();
+                    }
                     first = false;
-                    unmeasuredWaits.addAll(step.state == State.RUNNING ? List.of(Words.quote(order.id)) : List.of());
                 }
             } else if (step.state == State.DONE || step.done >= 1) {
                 Order.Choice choice = Collections.min(
@@ -133,6 +149,7 @@ final class WorkInProgress {
                         .add(past.apply(choice.time(), 1.0));
                 worked.merge(choice.machine(), choice.time(), Double::sum);
                 finishedSteps++;
+                finished = first && step.waitTime() > 0 ? step : null;
                 if (!first) {
                     skipped.add(Words.quote(order.id));
                 }
@@ -158,6 +175,33 @@ final class WorkInProgress {
             closed.add(Words.quote(order.id));
         }
         return !order.steps.isEmpty();
+    }
+
+    private void waitAfter(Order order, Order.Step finished) {
+        Order.Choice choice = finished.choices.get(0);
+        if (finished.waitBegan != null) {
+            order.lapse = new Draft.Lapse(finished.waitBegan, choice.wallPause());
+        }
+        if (finished.waitBegan == null || choice.pause() > 0) {
+            pastWaits.add(Words.quote(order.id));
+        }
+    }
+
+    /** A wait that is under way goes on from the plan's start, even if the plant is closed then. Returns whether it needs no step for that. */
+    private boolean keepWaiting(Order order, Order.Step step) {
+        boolean measured = step.done > 0 || step.statedLeft > 0;
+        double left = Math.max(step.statedLeft, 1 - step.done);
+        Order.Choice wait = step.choices.get(0);
+        boolean lapses = wait.pause() == 0 && !order.steps.stream().allMatch(Order.Step::isWait);
+        if (lapses) {
+            order.lapse = new Draft.Lapse(measured ? null : step.waitBegan, left * wait.wallPause());
+        } else {
+            step.choices.set(0, new Order.Choice(Order.NO_MACHINE, 0, 0, left * wait.pause(), left * wait.wallPause()));
+        }
+        if (!measured && (!lapses || step.waitBegan == null)) {
+            unmeasuredWaits.add(Words.quote(order.id));
+        }
+        return lapses;
     }
 
     /** An amount that exceeds several steps is what remains of the whole order. */
@@ -210,7 +254,11 @@ final class WorkInProgress {
         note(
                 unmeasuredWaits,
                 Reading.GUESS + "all of the wait that is under way is still to come for ",
-                ". Give its row the time that is left.");
+                ". A column such as 'Remaining (h)' or '% done' says how much is left.");
+        note(
+                pastWaits,
+                Reading.GUESS + "the wait after the last finished step is taken to be over for ",
+                ". If it is not, give the order a release date.");
         note(
                 overdue,
                 Reading.GUESS + "more is left of the running step than was planned, and all of it is to come for ",

@@ -5,7 +5,12 @@ import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.DateStyle;
+import dev.knack.io.internal.table.Title;
+import dev.knack.io.internal.table.Vocabulary;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Proposes how due and release dates are written, where their cells alone do not show it. */
 final class DateColumns {
@@ -13,15 +18,34 @@ final class DateColumns {
 
     private DateColumns() {}
 
-    /** "Due time" beside "Due date". */
+    /** "Due time" beside "Due date": clocks that share a word with a column of dates are its times of day. */
     static void findTimeOfDay(ColumnGuesses columns) {
-        columns.find(
-                Role.DUE_TIME,
-                k -> Guess.mentions(columns.title(k), "due")
-                        && columns.content.holdsClocks(k)
-                        && IntStream.range(0, columns.table.titles.size())
-                                .anyMatch(other -> Guess.mentions(columns.title(other), "due")
-                                        && columns.content.holdsDates(other)));
+        List<Integer> dated = IntStream.range(0, columns.table.titles.size())
+                .filter(k ->
+                        columns.content.holdsDates(k) && Guess.mentions(columns.title(k), "due", "hard", "release"))
+                .boxed()
+                .toList();
+        for (int column : columns.open()) {
+            Title title = columns.title(column);
+            if (dated.contains(column)
+                    || !columns.content.holdsClocks(column)
+                    || !Guess.mentions(title, "due", "hard", "release")) {
+                continue;
+            }
+            Comparator<Integer> likeness = Comparator.comparingLong(
+                    k -> Vocabulary.tokens(columns.title(k).name()).stream()
+                            .filter(Vocabulary.tokens(title.name())::contains)
+                            .count());
+            dated.stream()
+                    .filter(k -> Stream.of("due", "hard", "release")
+                            .anyMatch(meaning ->
+                                    Guess.mentions(title, meaning) && Guess.mentions(columns.title(k), meaning)))
+                    .max(likeness.thenComparing(k -> k == column - 1))
+                    .ifPresent(date -> {
+                        columns.sure(column, Role.DUE_TIME, "It holds the times of day for " + columns.quoted(date));
+                        columns.change(column, old -> old.goingWith(columns.table.label(date)));
+                    });
+        }
     }
 
     static void settle(ColumnGuesses columns, Moment start) {

@@ -45,7 +45,7 @@ record Guess(Role role, Certainty certainty, String reason) {
         if (Vocabulary.is("hard", title.name())) {
             return Optional.of(sure(Role.DEADLINE));
         }
-        if (!values || dates) {
+        if (dates) {
             return Optional.empty();
         }
         if (title.isWaitInCalendarTime()) {
@@ -58,10 +58,10 @@ record Guess(Role role, Certainty certainty, String reason) {
                     Certainty.GUESS,
                     "Its days are taken as calendar days, weekends included; --column wall-wait=NAME confirms that"));
         }
-        if (title.unit().isEmpty() && Vocabulary.is("split", title.name())) {
+        if (values && title.unit().isEmpty() && Vocabulary.is("split", title.name())) {
             return Optional.of(sure(Role.LOTS));
         }
-        return title.unit().isEmpty() && Vocabulary.is("lots", title.name())
+        return values && title.unit().isEmpty() && Vocabulary.is("lots", title.name())
                 ? Optional.of(
                         new Guess(
                                 Role.LOTS,

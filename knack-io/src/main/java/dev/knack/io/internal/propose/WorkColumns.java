@@ -171,7 +171,7 @@ final class WorkColumns {
                 work.ask(
                         column,
                         "A row for each operation has one time, such as " + work.quoted(kept)
-                                + ". Take this in its place with --column time=NAME, beside it with --column setup=NAME or --column wait=NAME, or add them with --formula");
+                                + ". Take this in its place with --column time=NAME, beside it with --column setup=NAME, wait=NAME or wall-wait=NAME, or add them with --formula");
             }
         }
     }

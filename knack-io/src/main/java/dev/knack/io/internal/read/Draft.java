@@ -43,6 +43,12 @@ public final class Draft {
 
     public final Map<String, Moment> deadlineDates = new HashMap<>();
     public final Map<String, Moment> releaseDates = new HashMap<>();
+    /** A wait by the wall clock that is under way. Without a moment it counts from the plan's start. */
+    public record Lapse(@Nullable Moment from, double time) {}
+
+    /** By job id: what must be over before its first step. */
+    public final Map<String, Lapse> lapses = new HashMap<>();
+
     public final MachineHours hours = new MachineHours();
 
     /** The people, and by name when each is away, which may need the calendar. */
@@ -117,7 +123,8 @@ public final class Draft {
         if (!kept.isEmpty() && !replaced.isEmpty()) {
             all.add("The file's effects of other types apply together with those of the options.");
         }
-        List<Job> timed = dated(dates);
+        List<Job> timed =
+                dated(dates).stream().map(job -> afterLapse(job, dates)).toList();
         builder.jobs(timed).objective(chosen).effects(kept);
 
         overrides.applyTo(builder, jobs);
@@ -250,6 +257,19 @@ public final class Draft {
                     return timed.build();
                 })
                 .toList();
+    }
+
+    private Job afterLapse(Job job, Optional<Dates> dates) {
+        Lapse lapse = lapses.get(job.id());
+        if (lapse == null) {
+            return job;
+        }
+        double end = lapse.from != null
+                ? calendarFor("the bookings", lapse.from, dates).after(lapse.from, lapse.time)
+                : dates.map(Dates::calendar)
+                        .map(work -> work.afterStart(lapse.time))
+                        .orElse(lapse.time);
+        return job.toBuilder().release(Math.max(job.release(), end)).build();
     }
 
     private Measure usualMeasure() {

@@ -14,7 +14,7 @@ public enum Role {
     TIME_UNIT("the unit of the row's time"),
     BASE("the pieces that a time is for"),
     DUE("the due date"),
-    DUE_TIME("the time of day that it is due"),
+    DUE_TIME("a date's time of day"),
     DEADLINE("the date that must be kept, or a mark that the due date must"),
     RELEASE("the release date"),
     WEIGHT("the weight"),
@@ -122,6 +122,7 @@ public enum Role {
         return isTime()
                 || isOfStep()
                 || this == TIME_UNIT
+                || this == DUE_TIME
                 || this == PARAMETER
                 || this == TERM
                 || this == TRAIT

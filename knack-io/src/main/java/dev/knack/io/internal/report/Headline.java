@@ -36,7 +36,7 @@ public record Headline(Outcome outcome) {
                 outcome.jobRows().stream()
                         .filter(row -> row.overrun() > 0)
                         .sorted(Comparator.comparingDouble(row -> -row.overrun()))
-                        .map(row -> row.job().id() + " by " + length(row.overrun()))
+                        .map(row -> row.job().id() + miss(row.overrun()))
                         .toList(),
                 MOST_NAMED);
         List<String> conflict = outcome.conflict();
@@ -48,6 +48,15 @@ public record Headline(Outcome outcome) {
                         + ". This plan";
         return Optional.of(cause + " misses "
                 + (conflict.isEmpty() && outcome.result() == null ? "the deadline of " : "") + misses);
+    }
+
+    /** What is ready during a break counts from the first second after it. */
+    private String miss(double overrun) {
+        boolean atOpening = outcome.reading()
+                .dates()
+                .filter(dates -> Math.rint(overrun * dates.calendar().unit.seconds) == 1)
+                .isPresent();
+        return atOpening ? " until the plant opens again" : " by " + length(overrun);
     }
 
     /** Such as "17 of 40 orders late". */

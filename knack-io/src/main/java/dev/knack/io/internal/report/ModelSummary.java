@@ -42,21 +42,7 @@ public final class ModelSummary {
     public static Map<String, String> of(Reading reading) {
         Problem problem = reading.problem();
         Map<String, String> lines = new LinkedHashMap<>();
-        int machines = problem.machines().size();
-        String shop = switch (problem.shop()) {
-            case SINGLE -> "one machine";
-            case FLOW -> "flow shop of " + Words.count(machines, "machine");
-            case PARALLEL -> Words.count(machines, "parallel machine");
-            case JOB -> "job shop of " + Words.count(machines, "machine");
-        };
-        boolean named = !problem.machines().get(machines - 1).equals(Integer.toString(machines));
-        lines.put(
-                "Shop",
-                shop + (named ? " (" + Words.some(problem.machines(), MOST_NAMES) + ")" : "") + ", "
-                        + Words.count(problem.jobs().size(), "job")
-                        + (problem.shop() == Shop.JOB
-                                ? ", " + Words.count(problem.operationCount(), "operation")
-                                : ""));
+        lines.put("Shop", shop(problem));
         lines.put(
                 "Effects",
                 problem.effects().isEmpty()
@@ -95,6 +81,20 @@ public final class ModelSummary {
                         lines.put("Unit", unit.key() + (reading.dates().isPresent() ? " of working time" : "")));
         lines.put("Objective", problem.objective().toString());
         return lines;
+    }
+
+    private static String shop(Problem problem) {
+        int machines = problem.machines().size();
+        String shop = switch (problem.shop()) {
+            case SINGLE -> "one machine";
+            case FLOW -> "flow shop of " + Words.count(machines, "machine");
+            case PARALLEL -> Words.count(machines, "parallel machine");
+            case JOB -> "job shop of " + Words.count(machines, "machine");
+        };
+        boolean named = !problem.machines().get(machines - 1).equals(Integer.toString(machines));
+        return shop + (named ? " (" + Words.some(problem.machines(), MOST_NAMES) + ")" : "") + ", "
+                + Words.count(problem.jobs().size(), "job")
+                + (problem.shop() == Shop.JOB ? ", " + Words.count(problem.operationCount(), "operation") : "");
     }
 
     private static void fixed(Problem problem, Map<String, String> lines) {

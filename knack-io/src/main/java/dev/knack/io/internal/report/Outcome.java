@@ -85,7 +85,7 @@ public record Outcome(
             return "proven optimal";
         }
         if (schedule.overrun() > 0) {
-            return "best found among the plans that miss the deadlines least";
+            return "not proven the best for this overrun";
         }
         if (gap().isEmpty() || bound().orElse(0) == 0) {
             return "best found, not proven optimal";

@@ -77,8 +77,8 @@ public record Columns(Table table, SheetReading reading, String place) {
     }
 
     /** A workbook writes a time of day with or without its seconds; this has none. */
-    public String timeOfDay(Sheet.Row row, Role role) {
-        String text = name(row, of(role));
+    public String timeOfDay(Sheet.Row row, int column) {
+        String text = name(row, column);
         return text.isEmpty() ? text : text.replaceFirst("^(\\d\\d?:\\d\\d):00(?!\\d)", "$1");
     }
 

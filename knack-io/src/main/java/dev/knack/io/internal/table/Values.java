@@ -123,8 +123,13 @@ public final class Values {
         if (named.contains(Unit.DAYS)
                 ? !unit.equals(Optional.of(Unit.DAYS)) || named.size() > 1 || clocks
                 : wanted == Unit.DAYS && (clocks || !named.isEmpty())) {
-            throw new InvalidInputException(
-                    "days stand beside shorter units, and a day could be 24 hours or one day's work; give hours or dates in their place");
+            throw new InvalidInputException("days stand beside shorter units"
+                    + timed.stream()
+                            .filter(k -> columns.at(k).scale().unit().equals(Optional.of(Unit.DAYS)))
+                            .findFirst()
+                            .map(k -> " in " + Words.quote(table.label(k)))
+                            .orElse("")
+                    + ", and a day could be 24 hours or one day's work; give hours or dates in their place");
         }
     }
 
