@@ -22,7 +22,7 @@
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <unpack>true</unpack>
-      <unpackOptions><includes><include>META-INF/*LICENSE*</include><include>META-INF/NOTICE*</include></includes></unpackOptions>
+      <unpackOptions><includes><include>META-INF/*LICENSE*</include><include>META-INF/jsoup/LICENSE</include><include>META-INF/NOTICE*</include></includes></unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -11,6 +11,7 @@ module dev.knack.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
+    requires org.jsoup;
     requires static org.jspecify;
 
     exports dev.knack.io;

@@ -6,6 +6,7 @@ import dev.knack.io.internal.json.ProblemReader;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.sheet.CsvSheet;
+import dev.knack.io.internal.sheet.HtmlSheets;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.xlsx.XlsxSheets;
 import java.io.BufferedReader;
@@ -57,6 +58,8 @@ final class Census {
                 if (tight) {
                     JobCount.check(text);
                 }
+            } else if (HtmlSheets.recognises(top)) {
+                HtmlSheets.checkSize(text);
             } else if (!BenchmarkReader.checkHeader(top)) {
                 CsvSheet.checkSize(top, text);
             }

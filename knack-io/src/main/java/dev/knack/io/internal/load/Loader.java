@@ -5,17 +5,13 @@ import dev.knack.io.internal.benchmark.BenchmarkReader;
 import dev.knack.io.internal.json.ProblemReader;
 import dev.knack.io.internal.plant.PlantReader;
 import dev.knack.io.internal.propose.Proposer;
-import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.sheet.CsvSheet;
 import dev.knack.io.internal.sheet.HtmlSheets;
 import dev.knack.io.internal.sheet.Sheet;
-import dev.knack.io.internal.xlsx.XlsxSheets;
 import dev.knack.model.InvalidInputException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +19,6 @@ import java.util.stream.Stream;
 
 /** Tells a file's kind from its content, and hands it to its reader. */
 public final class Loader {
-    private static final int OLD_OFFICE = 0xD0CF11E0;
-
     private Loader() {}
 
     /** The content of a file that may hold problems or a table, unless it is past a limit. */
@@ -35,7 +29,7 @@ public final class Loader {
 
     public static List<Draft> drafts(Source source, ReadOptions options) {
         List<String> notes = new ArrayList<>();
-        String text = XlsxSheets.isZip(source.bytes()) ? "" : text(source, options, notes);
+        String text = FileText.of(source.bytes(), options, notes);
         List<Draft> drafts = text.isEmpty() ? List.of() : problems(source.name(), text, options);
         Proposer proposer = new Proposer(options);
         if (drafts.isEmpty()) {
@@ -82,35 +76,16 @@ public final class Loader {
         return List.of();
     }
 
-    private static String text(Source source, ReadOptions options, List<String> notes) {
-        byte[] bytes = source.bytes();
-        if (bytes.length > 4 && ByteBuffer.wrap(bytes).getInt() == OLD_OFFICE) {
-            throw new InvalidInputException(
-                    "this is an old xls workbook, or one with a password; open it in a spreadsheet and save it as xlsx or ods, without one");
-        }
-        Charset charset = options.encoding;
-        if (charset == null && !Decoder.isUnicode(bytes)) {
-            charset = Encodings.of(bytes).orElse(null);
-            if (charset != null) {
-                notes.add("The text is not UTF-8 and was read as " + charset.name() + "; --encoding changes that.");
-            }
-        }
-        String text = Decoder.text(bytes, charset);
-        if (text.isBlank()) {
-            throw new InvalidInputException("the file is empty; give a problem file, a job table or a benchmark file");
-        }
-        return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
-    }
-
     /** A workbook's sheets, a web page's tables, or a text's one table. */
     public static List<Sheet> sheets(Source source, ReadOptions options) {
-        return sheets(source, XlsxSheets.isZip(source.bytes()) ? "" : text(source, options, new ArrayList<>()));
+        return sheets(source, FileText.of(source.bytes(), options, new ArrayList<>()));
     }
 
     private static List<Sheet> sheets(Source source, String text) {
-        if (XlsxSheets.isZip(source.bytes())) {
-            return XlsxSheets.read(source.bytes());
+        List<Sheet> sheets = FileSheets.of(source.bytes(), text);
+        if (sheets.isEmpty() && !text.isEmpty()) {
+            throw new InvalidInputException("this is a web page or XML without a table; give a CSV, xlsx or ods file");
         }
-        return HtmlSheets.recognises(text) ? Sheet.filled(HtmlSheets.read(text)) : List.of(CsvSheet.read(text));
+        return sheets;
     }
 }
