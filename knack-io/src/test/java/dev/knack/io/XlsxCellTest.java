@@ -70,7 +70,13 @@ class XlsxCellTest {
             <c s='8'><v>7</v></c>|TEXT WO-0007
             <c s='9'><v>3</v></c>|TEXT 3 min/pc
             <c s='10'><v>0.07</v></c>|NUMBER 7%
-            <c t='d'><v>2027-03-04T00:00:00Z</v></c>|TEXT 2027-03-04
+            <c t='d'><v>2027-03-04T00:00:00Z</v></c>|DATE 2027-03-04
+            <c t='d' s='1'><v>01:33:59.99999999999845125</v></c>|DURATION 1:34
+            <c t='d' s='1'><v>00:00:00</v></c>|DURATION 0:00
+            <c t='d' s='1'><v>PT30H0M0.000S</v></c>|TEXT PT30H0M0.000S
+            <c t='d' s='1'><v>1899-12-31T06:00:00</v></c>|DURATION 30:00
+            <c t='d' s='1'><v>2027-03-04T08:59:59.99999999999845125</v></c>|DATE 2027-03-04T09:00
+            <c t='d'><v>2027-03-04T09:00:00+01:00</v></c>|TEXT 2027-03-04T09:00:00+01:00
             <c t='str'><f>IF(A1>5,1,"")</f><v></v></c>|TEXT
             <c><f>A1*2</f><v></v></c>|ERROR a formula without a saved value
             <c><f t='shared' ref='B1:B9' si='0'>DAYS360(A1,PLAN2027!A2)</f><v>2</v></c>|NUMBER 2
@@ -84,6 +90,13 @@ class XlsxCellTest {
         Sheet.Row row = sheet("", row(xml)).rows().get(0);
         assertEquals(shown, (row.at(1).kind() + " " + row.at(1).text()).strip());
         assertEquals(1, row.number());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,1", "7,0"})
+    void aStrictMidnightIsATimeWhereItsFormatShowsOne(int style, double timed) throws IOException {
+        String cell = "<c t='d' s='" + style + "'><v>2027-03-04T00:00:00</v></c>";
+        assertEquals(timed, sheet("", row(cell)).rows().get(0).at(1).number());
     }
 
     @Test

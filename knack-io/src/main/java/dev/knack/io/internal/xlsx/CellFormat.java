@@ -27,6 +27,7 @@ import javax.xml.stream.XMLStreamException;
  */
 record CellFormat(boolean date, boolean time, String prefix, int digits, String unit) {
     static final CellFormat GENERAL = new CellFormat(false, false, "", 0, "");
+    static final LocalDate USUAL_EPOCH = LocalDate.of(1899, 12, 30);
 
     private static final int DAY = 86_400;
     private static final int LONGEST = 255;
@@ -76,15 +77,18 @@ record CellFormat(boolean date, boolean time, String prefix, int digits, String 
                 .map(literal -> Objects.requireNonNullElse(literal.group(1), literal.group(2)))
                 .collect(Collectors.joining())
                 .strip();
-        // An m is as likely to be metres. What follows a slash, as in min/piece, is for the table to judge.
-        boolean timed =
-                Unit.spelt(words.split("/| per ", -1)[0]).isPresent() && !words.matches("m(/.*)?") && !padded.matches();
+        boolean timed = isUnitOfTime(words) && !padded.matches();
         return new CellFormat(
                 fields.matches("(?s).*([dy]|mmm).*"),
                 fields.matches("(?s).*([hs]|\\[m).*"),
                 padded.matches() ? padded.group(1).replaceAll("[\"\\\\]", "") : "",
                 padded.matches() ? padded.group(2).length() : 0,
                 timed ? words : fields.contains("%") ? "%" : "");
+    }
+
+    /** An m is as likely to be metres. What follows a slash, as in min/piece, is for the table to judge. */
+    static boolean isUnitOfTime(String words) {
+        return Unit.spelt(words.split("/| per ", -1)[0]).isPresent() && !words.matches("m(/.*)?");
     }
 
     /** The number as the sheet shows it. Dates count days from the epoch. */

@@ -2,6 +2,7 @@ package dev.knack.io.internal.xlsx;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Durations;
 import dev.knack.io.internal.sheet.Numbers;
 import dev.knack.io.internal.sheet.Sheet;
 import java.time.LocalDate;
@@ -16,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 /** Reads the sheets of one workbook into rows. A formula counts by its saved value. */
 final class SheetReader {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})");
-    private static final Cell UNSAVED = new Cell(Cell.Kind.ERROR, "a formula without a saved value", 0);
+    static final Cell UNSAVED = new Cell(Cell.Kind.ERROR, "a formula without a saved value", 0);
 
     private final List<Cell> strings;
     private final List<CellFormat> formats;
@@ -145,19 +146,36 @@ final class SheetReader {
         return switch (type) {
             case "s" -> strings.get(Integer.parseInt(value.strip()));
             case "str", "inlineStr" -> formula && Cell.isErrorName(value) ? error(value) : Cell.text(value);
-            case "b" -> Cell.text(Boolean.toString(value.equals("1") || value.equals("true")));
-            case "d" -> Cell.text(value.replaceFirst("T00:00:00(\\.0+)?Z?$|Z$", ""));
+            case "b" -> truth(value);
+            case "d" -> moment(value.strip(), format(style));
             case "e" -> error(value);
             default -> {
                 double number = Numbers.parse(value.strip());
                 hasUnknownStyle |= style > 0 && style >= formats.size();
-                CellFormat format = style >= formats.size() ? CellFormat.GENERAL : formats.get(style);
-                yield Double.isNaN(number) ? error(value) : format.cell(number, epoch);
+                yield Double.isNaN(number) ? error(value) : format(style).cell(number, epoch);
             }
         };
     }
 
-    private static Cell error(String value) {
+    /** A duration such as PT30H names its unit, which becomes the problem's, so it stays as it is written. */
+    private Cell moment(String value, CellFormat format) {
+        Cell cell = IsoMoments.cell(value, format.time(), epoch);
+        boolean namesUnit = cell.kind() == Cell.Kind.DURATION
+                && value.startsWith("P")
+                && !Durations.parts(value).isEmpty();
+        return namesUnit ? Cell.text(value) : cell;
+    }
+
+    private CellFormat format(int style) {
+        return style >= formats.size() ? CellFormat.GENERAL : formats.get(style);
+    }
+
+    static Cell truth(String value) {
+        return Cell.text(
+                Boolean.toString(value.strip().equals("1") || value.strip().equalsIgnoreCase("true")));
+    }
+
+    static Cell error(String value) {
         return new Cell(Cell.Kind.ERROR, "the error " + value, 0);
     }
 }

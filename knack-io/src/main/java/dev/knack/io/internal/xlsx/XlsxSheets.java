@@ -19,7 +19,6 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads a workbook's sheets. */
 public final class XlsxSheets {
-    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
     private static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
 
     private XlsxSheets() {}
@@ -51,7 +50,7 @@ public final class XlsxSheets {
         List<Archive.Link> links = archive.links(book);
         Map<String, Archive.Link> byId = links.stream().collect(Collectors.toMap(Archive.Link::id, link -> link));
         Map<String, String> partsByName = new LinkedHashMap<>();
-        LocalDate epoch = EPOCH;
+        LocalDate epoch = CellFormat.USUAL_EPOCH;
         Set<String> hidden = new HashSet<>();
         boolean calculatesOnLoad = false;
         try (Xml xml = archive.open(book)) {
