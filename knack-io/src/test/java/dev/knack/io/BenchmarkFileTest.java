@@ -13,6 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchmarkFileTest {
+    private static final String TAILLARD = """
+            Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound
+             2 3 11 12 9 9
+            Times
+             4 5 6
+             3 2 1
+            Machines
+             1 2 3
+             3 1 2
+            """;
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -56,6 +67,46 @@ class BenchmarkFileTest {
         assertEquals(2, readings.size());
         assertEquals("20 / 30 / 40 / 50 / 60 / 70", Texts.times(readings.get(1).problem()));
         assertEquals(200, readings.get(1).problem().jobs().get(4).due().orElseThrow());
+    }
+
+    @Test
+    void readsTaillardsOwnJobShops() {
+        List<Reading> readings = Texts.read(TAILLARD + TAILLARD.replace("4 5 6", "7 8 9"));
+        assertEquals("1:4 2:5 3:6 / 3:3 1:2 2:1", Texts.routes(readings.get(0).problem()));
+        assertEquals("1:7 2:8 3:9 / 3:3 1:2 2:1", Texts.routes(readings.get(1).problem()));
+        assertEquals("sample_2", readings.get(1).problem().name());
+        assertEquals("1:4 2:5", Texts.routes(Texts.problem("1 2\r\nTimes:\r\n4 5\r\nMachines:\r\n0 1\r\n")));
+    }
+
+    @Test
+    void refusesABrokenFileOfTaillards() {
+        Texts.assertRefused(TAILLARD.replace("3 2 1", "3 2"), "line 5", "3 numbers");
+        Texts.assertRefused(TAILLARD.replace("3 1 2", "3 1 4"), "line 8", "a machine's number is 4");
+        Texts.assertRefused(TAILLARD.replace("\nMachines", ""), "line 6", "Machines");
+        Texts.assertRefused(TAILLARD.replace(" 3 1 2\n", ""), "line 2", "the file ends");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3 2\n0 5 1 6\n1 7\n1 9 0 4 1 3\n",
+                "3 2\n1 5 2 6\n# short\n2 7\n2 9 1 4 2 3\n",
+                "3 2\n0 5 1 6 -1 -1\n1 7 -1 -1\n1 9 0 4 1 3 -1 -1\n",
+                "++++++++++++\ninstance one\n3 2\n0 5 1 6\n1 7\n1 9 0 4 1 3\ninstance two\n1 2\n1 5 0 6\n"
+            })
+    void readsJobsOfUnevenLength(String text) {
+        assertEquals("1:5 2:6 / 2:7 / 2:9 1:4 2:3", Texts.routes(Texts.problem(text)));
+    }
+
+    @Test
+    void unevenLinesHideNoSlipAndNoOtherLayout() {
+        assertTrue(Texts.read("3 2\n0 5 1 6\n0 7\n0 9 1 4\n")
+                .get(0)
+                .notes()
+                .toString()
+                .contains("job in line 3"));
+        Texts.assertRefused("3 2\n0 5 1 6\n4 7\n1 9 0 4 1 3\n", "line 3", "a machine's number is 4");
+        assertEquals("2:5 / 1:2|2:1", Texts.routes(Texts.problem("2 2\n1 1 2 5\n1 2 1 2 2 1\n")));
     }
 
     @Test

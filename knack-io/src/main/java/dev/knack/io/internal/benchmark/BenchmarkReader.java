@@ -27,7 +27,7 @@ public final class BenchmarkReader {
 
     public static boolean hasOwnWords(String text) {
         String top = top(text);
-        return OWN_WORDS.matcher(top).find() || TestSuiteReader.recognises(top);
+        return OWN_WORDS.matcher(top).find() || TestSuiteReader.recognises(top) || TaillardJobShops.recognises(top);
     }
 
     private static String top(String text) {
@@ -39,6 +39,10 @@ public final class BenchmarkReader {
         List<Line> numeric = recognises(top)
                 ? Line.allOf(top).stream().filter(Line::isNumeric).limit(2).toList()
                 : List.of();
+        if (!numeric.isEmpty() && TaillardJobShops.recognises(top(top))) {
+            TaillardJobShops.checkedSizes(numeric.get(0));
+            return true;
+        }
         boolean header = numeric.size() == 2
                 && numeric.get(0).numbers().length < numeric.get(1).numbers().length;
         if (header) {
@@ -61,14 +65,22 @@ public final class BenchmarkReader {
             throw new InvalidInputException(
                     "this looks like a benchmark file, but has no line of numbers; add its instances");
         }
+        if (TaillardJobShops.recognises(top(text))) {
+            return TaillardJobShops.read(name, lines);
+        }
         boolean bare = lines.stream().allMatch(line -> line.isNumeric() || line.isComment());
         try {
-            return new MatrixReader(name, lines, options).read();
+            return new MatrixReader(name, lines, options, false).read();
         } catch (InvalidInputException e) {
             List<Draft> single = bare ? WeightedTardinessReader.read(name, numeric) : List.of();
-            return single.isEmpty()
-                    ? List.of((bare ? RoutedReader.read(name, numeric) : Optional.<Draft>empty()).orElseThrow(() -> e))
-                    : single;
+            if (!single.isEmpty()) {
+                return single;
+            }
+            // Lines of any length fit the most files, so the stricter layouts go first.
+            if (UnevenRoutes.occurIn(numeric)) {
+                return new MatrixReader(name, lines, options, true).read();
+            }
+            return List.of((bare ? RoutedReader.read(name, numeric) : Optional.<Draft>empty()).orElseThrow(() -> e));
         }
     }
 }

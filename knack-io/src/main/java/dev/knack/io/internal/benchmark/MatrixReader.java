@@ -27,12 +27,14 @@ final class MatrixReader {
     private final String fileName;
     private final List<Line> lines;
     private final ReadOptions options;
+    private final boolean takesUnevenRoutes;
     private int next;
 
-    MatrixReader(String fileName, List<Line> lines, ReadOptions options) {
+    MatrixReader(String fileName, List<Line> lines, ReadOptions options, boolean takesUnevenRoutes) {
         this.fileName = fileName;
         this.lines = lines;
         this.options = options;
+        this.takesUnevenRoutes = takesUnevenRoutes;
     }
 
     List<Draft> read() {
@@ -91,6 +93,11 @@ final class MatrixReader {
         if (!taillard && holdsRoutes(jobs, machines)) {
             return RoutedReader.pairs(fileName, machines, rows(header, jobs, 2 * machines));
         }
+        if (takesUnevenRoutes && UnevenRoutes.fit(nextRows(jobs), jobs, machines)) {
+            List<Line> rows = nextRows(jobs);
+            next += lines.subList(next, lines.size()).indexOf(rows.get(jobs - 1)) + 1;
+            return UnevenRoutes.read(fileName, machines, rows);
+        }
         Draft draft = new Draft(fileName);
         List<Job.Builder> made = matrix(header, jobs, machines, taillard, draft);
         draft.machines(machines);
@@ -113,7 +120,7 @@ final class MatrixReader {
         }
     }
 
-    private static boolean isHeader(double[] sizes) {
+    static boolean isHeader(double[] sizes) {
         return (sizes.length == 2 || sizes.length == 5) && isCount(sizes[0]) && isCount(sizes[1]);
     }
 
@@ -123,17 +130,21 @@ final class MatrixReader {
 
     /** Whether a row of machine and time pairs follows for each job, and they do not all visit the machines in order. */
     private boolean holdsRoutes(int jobs, int machines) {
-        List<Line> rows = lines.subList(next, lines.size()).stream()
-                .filter(line -> !line.isComment())
-                .limit(jobs)
-                .toList();
+        List<Line> rows = nextRows(jobs);
         return rows.size() == jobs
                 && rows.stream().allMatch(row -> row.numbers().length == 2 * machines && namesMachines(row, machines))
                 && !rows.stream().allMatch(MatrixReader::countsMachines);
     }
 
-    private static boolean namesMachines(Line row, int machines) {
-        return IntStream.range(0, machines)
+    private List<Line> nextRows(int most) {
+        return lines.subList(next, lines.size()).stream()
+                .filter(line -> !line.isComment())
+                .limit(most)
+                .toList();
+    }
+
+    static boolean namesMachines(Line row, int machines) {
+        return IntStream.range(0, row.numbers().length / 2)
                 .mapToDouble(k -> row.numbers()[2 * k])
                 .allMatch(number -> isCount(number + 1) && number <= machines);
     }

@@ -74,7 +74,7 @@ final class RoutedReader {
     }
 
     /** Whether the row's counts lead exactly to its end. */
-    private static boolean isFlexibleRow(double[] numbers) {
+    static boolean isFlexibleRow(double[] numbers) {
         double at = 1;
         int steps = 0;
         for (; steps < numbers[0] && at < numbers.length && numbers[(int) at] >= 1; steps++) {
@@ -95,12 +95,37 @@ final class RoutedReader {
             }
             reader.routes.add(route);
         }
-        if (reader.routes.stream()
-                .anyMatch(route -> route.stream().map(Map::keySet).distinct().count() < route.size())) {
-            reader.draft.notes.add(
-                    "Warning: some jobs visit a machine twice and leave out another; if that is a slip, correct their rows.");
+        if (reader.routes.stream().allMatch(route -> route.size() == machines)) {
+            reader.warnOfReturns();
         }
         return reader.finish("a job shop with a row for each job, of machine and time pairs", job -> List.of());
+    }
+
+    /** Two matrices of equal shape, with a row for each job. */
+    static Draft timesAndMachines(String name, List<Line> timeRows, List<Line> machineRows) {
+        RoutedReader reader = new RoutedReader(name, timeRows);
+        reader.machines = timeRows.get(0).numbers().length;
+        Tokens times = new Tokens(timeRows);
+        Tokens machines = new Tokens(machineRows);
+        while (times.hasMore()) {
+            List<Map<Integer, Double>> route = new ArrayList<>();
+            while (route.size() < reader.machines) {
+                route.add(Map.of(machines.whole("a machine's number", 0, reader.machines), times.time("a time")));
+            }
+            reader.routes.add(route);
+        }
+        reader.warnOfReturns();
+        return reader.finish(
+                "a job shop in Taillard's layout, with a row of times and one of machines for each job",
+                job -> List.of());
+    }
+
+    private void warnOfReturns() {
+        if (routes.stream()
+                .anyMatch(route -> route.stream().map(Map::keySet).distinct().count() < route.size())) {
+            draft.notes.add(
+                    "Warning: some jobs visit a machine twice and leave out another; if that is a slip, correct their rows.");
+        }
     }
 
     private Draft flexible() {
