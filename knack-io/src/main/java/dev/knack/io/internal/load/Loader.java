@@ -12,6 +12,7 @@ import dev.knack.io.internal.sheet.CsvSheet;
 import dev.knack.io.internal.sheet.HtmlSheets;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.model.InvalidInputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +22,23 @@ import java.util.stream.Stream;
 public final class Loader {
     private Loader() {}
 
-    /** The content of a file that may hold problems or a table, unless it is past a limit. */
+    /** The content of a file that may hold problems or a table, or of a folder of tables, unless it is past a limit. */
     public static Source open(Path file) {
+        if (Files.isDirectory(file)) {
+            return Folder.open(file);
+        }
         Census.check(file);
         return Source.of(file);
     }
 
     public static List<Draft> drafts(Source source, ReadOptions options) {
         List<String> notes = new ArrayList<>();
-        String text = FileText.of(source.bytes(), options, notes);
+        String text = source.isFolder() ? "" : FileText.of(source.bytes(), options, notes);
         List<Draft> drafts = text.isEmpty() ? List.of() : problems(source.name(), text, options);
         Proposer proposer = new Proposer(options);
-        if (drafts.isEmpty()) {
+        if (source.isFolder()) {
+            proposer.addMain(source.name(), FolderSheets.of(source, options, notes));
+        } else if (drafts.isEmpty()) {
             proposer.addMain(source.name(), sheets(source, text));
         } else if (!(options.columns.isEmpty() && options.machines.isEmpty())) {
             throw new InvalidInputException("this file is no table, so it has no column "

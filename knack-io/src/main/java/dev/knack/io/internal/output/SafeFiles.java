@@ -3,6 +3,8 @@ package dev.knack.io.internal.output;
 import dev.knack.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +37,30 @@ public final class SafeFiles {
         }
         for (Path input : inputs) {
             try {
-                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+                if (Files.exists(target) && isOrHolds(input, target)) {
                     throw new InvalidInputException(
                             target + ": this is an input, and would be overwritten; choose another name");
                 }
             } catch (IOException e) {
                 throw unwritable(target, e);
             }
+        }
+    }
+
+    /** All of a folder's files count, also under another name that a link gives them. */
+    private static boolean isOrHolds(Path input, Path target) throws IOException {
+        if (!Files.isDirectory(input)) {
+            return Files.exists(input) && Files.isSameFile(target, input);
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(input)) {
+            for (Path file : files) {
+                if (Files.exists(file) && Files.isSameFile(target, file)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(e.getMessage(), e);
         }
     }
 

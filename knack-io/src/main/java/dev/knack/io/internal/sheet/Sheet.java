@@ -56,6 +56,10 @@ public record Sheet(
     /** Merged cells, by their first column and the numbers of their rows. */
     public record Merge(int column, long firstRow, long lastRow) {}
 
+    public Sheet named(String other) {
+        return new Sheet(other, rows, commaSeparated, merges, warnings, hidden, tab);
+    }
+
     /** Numbers the tabs, and only then drops the empty sheets. */
     public static List<Sheet> filled(List<Sheet> all) {
         List<Sheet> filled = new ArrayList<>();
