@@ -124,8 +124,13 @@ class ManualIT {
         }
     }
 
-    /** A block is a sheet of a workbook, of the kind that its first column shows, beside a sheet of orders. */
+    /** A block has orders. Or it is a sheet beside some, of the kind that its first column shows. */
     private static void table(String csv) throws Exception {
+        if (csv.startsWith("Order")) {
+            Files.writeString(archive.home().resolve("block.csv"), csv);
+            assertTrue(archive.run("./knack read block.csv --start 2027-03-01").succeeded().contains("orders (sure)"));
+            return;
+        }
         String kind = csv.startsWith("Shift") ? "Shifts" : csv.startsWith("Product") ? "Routings" : "Changeovers";
         String orders = kind.equals("Routings") ? "Order,Product,Qty~A,Cola,1000" : "Order,Mould,Hours~A,M1,5~B,M3,5";
         Files.write(
