@@ -7,6 +7,8 @@ module dev.knack {
     exports dev.knack.model;
     exports dev.knack.internal.calendar to
             dev.knack.io;
+    exports dev.knack.internal.changeover to
+            dev.knack.io;
     exports dev.knack.internal.effect to
             dev.knack.io;
     exports dev.knack.internal.effect.types to

@@ -72,11 +72,6 @@ class LimitsIT {
             case "a job's quantity" -> "solve " + file("job,time,quantity\nA,1," + size);
             case "pairs of families with changeovers, on all machines" ->
                 "solve " + families((int) Math.sqrt((double) size) + 1);
-            case "combinations of mould, colour or the like, in changeover tables that add up or have wildcards" -> {
-                Files.writeString(archive.home().resolve("changeovers.csv"), "from,to,time\n*,*,5\n");
-                yield "solve --changeovers changeovers.csv "
-                        + file("job,time,family" + joined(count, k -> "\nJ" + k + ",1,F" + k));
-            }
             case "`generate`: families" -> "generate --jobs 5 --changeover-times 1..9 --families " + size;
             case "a formula's characters" -> formula("r" + "+r".repeat(count / 2));
             case "a formula's depth" -> formula("(".repeat(count) + "r" + ")".repeat(count));

@@ -128,7 +128,9 @@ class ManualIT {
     private static void table(String csv) throws Exception {
         if (csv.startsWith("Order")) {
             Files.writeString(archive.home().resolve("block.csv"), csv);
-            assertTrue(archive.run("./knack read block.csv --start 2027-03-01").succeeded().contains("orders (sure)"));
+            assertTrue(archive.run("./knack read block.csv --start 2027-03-01")
+                    .succeeded()
+                    .contains("orders (sure)"));
             return;
         }
         String kind = csv.startsWith("Shift") ? "Shifts" : csv.startsWith("Product") ? "Routings" : "Changeovers";

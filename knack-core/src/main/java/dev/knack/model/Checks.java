@@ -62,4 +62,12 @@ final class Checks {
     static String key(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+
+    /** The pair is worded only for a refusal, since a matrix can have millions. */
+    static Parameter changeover(String from, String to, Parameter time) {
+        if (time.text().isPresent() || time.numbers().stream().anyMatch(number -> number < 0)) {
+            duration("the changeover from " + Words.quote(from) + " to " + Words.quote(to), time);
+        }
+        return time;
+    }
 }

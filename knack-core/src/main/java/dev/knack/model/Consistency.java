@@ -1,5 +1,6 @@
 package dev.knack.model;
 
+import dev.knack.internal.changeover.ChangeoverRule;
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import java.util.HashMap;
@@ -29,6 +30,10 @@ final class Consistency {
         checkCalendar(problem);
         ResourceChecks.check(problem);
         checkObjective(problem);
+        if (problem.changeovers() instanceof ChangeoverRule rule
+                && rule.machineCount() == problem.machines().size()) {
+            return;
+        }
         problem.changeovers()
                 .forEach((from, row) -> row.forEach((to, time) -> {
                     if (time.isList()

@@ -11,6 +11,8 @@ public final class InvalidInputException extends IllegalArgumentException {
 
     /** The same refusal with a wider place, such as a file or a line, in front. */
     public InvalidInputException at(String place) {
-        return new InvalidInputException(place + ": " + getMessage());
+        InvalidInputException wider = new InvalidInputException(place + ": " + getMessage());
+        wider.initCause(getCause());
+        return wider;
     }
 }

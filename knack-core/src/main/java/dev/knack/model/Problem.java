@@ -1,6 +1,7 @@
 package dev.knack.model;
 
 import dev.knack.internal.calendar.Shifts;
+import dev.knack.internal.changeover.ChangeoverRule;
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import java.util.ArrayList;
@@ -40,10 +41,7 @@ public final class Problem {
         objective = builder.objective;
         effects = List.copyOf(builder.effects);
         setup = builder.setup;
-        Map<String, Map<String, Parameter>> pairs = new LinkedHashMap<>();
-        builder.changeovers.forEach(
-                (from, row) -> pairs.put(from, Collections.unmodifiableMap(new LinkedHashMap<>(row))));
-        changeovers = Collections.unmodifiableMap(pairs);
+        changeovers = ChangeoverRule.frozen(builder.changeovers);
         fixed = shop == Shop.JOB ? FixedEntries.numbered(builder.fixed, jobs, machines) : builder.fixed;
         facts = builder.facts.copy();
         calendar = builder.calendar;
@@ -73,8 +71,8 @@ public final class Problem {
                 .effects(effects)
                 .fixed(fixed)
                 .workforce(workforce)
-                .tools(tools);
-        changeovers.forEach((from, row) -> row.forEach((to, time) -> builder.changeover(from, to, time)));
+                .tools(tools)
+                .changeovers(changeovers);
         builder.facts = facts.copy();
         builder.calendar = calendar;
         builder.setup = setup;
@@ -217,7 +215,7 @@ public final class Problem {
         private Objective objective = Objective.of(Measure.MAKESPAN);
         private List<Effect> effects = new ArrayList<>();
         private @Nullable Setup setup;
-        private final Map<String, Map<String, Parameter>> changeovers = new LinkedHashMap<>();
+        private Map<String, Map<String, Parameter>> changeovers = new LinkedHashMap<>();
         private Solution fixed = Solution.of(List.of());
         private MachineFacts facts = new MachineFacts();
         private @Nullable PlantCalendar calendar;
@@ -344,11 +342,19 @@ public final class Problem {
 
         /** The time from a job of one family to a job of another: a number, or a list by machine. */
         public Builder changeover(String from, String to, Parameter time) {
-            if (time.text().isPresent() || time.numbers().stream().anyMatch(number -> number < 0)) {
-                // The pair is worded only for a refusal, since a matrix can have millions.
-                Checks.duration("the changeover from " + Words.quote(from) + " to " + Words.quote(to), time);
+            changeovers = ChangeoverRule.thawed(changeovers);
+            changeovers
+                    .computeIfAbsent(from, family -> new LinkedHashMap<>())
+                    .put(to, Checks.changeover(from, to, time));
+            return this;
+        }
+
+        /** All changeovers, by the family before and then the family after, in place of those so far. */
+        public Builder changeovers(Map<String, Map<String, Parameter>> times) {
+            changeovers = times instanceof ChangeoverRule ? times : new LinkedHashMap<>();
+            if (!(times instanceof ChangeoverRule)) {
+                times.forEach((from, row) -> row.forEach((to, time) -> changeover(from, to, time)));
             }
-            changeovers.computeIfAbsent(from, family -> new LinkedHashMap<>()).put(to, time);
             return this;
         }
 

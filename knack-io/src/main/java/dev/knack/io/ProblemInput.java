@@ -42,6 +42,9 @@ public sealed interface ProblemInput permits LoadedProblem {
     /** What looks wrong in the input, though it can be planned. */
     List<String> warnings();
 
+    /** The same as records, for a program to show or to answer. */
+    List<Message> messages();
+
     /** The best plan that this solver finds within its limits. The option {@code then} breaks ties. */
     Plan solve(Solver solver);
 

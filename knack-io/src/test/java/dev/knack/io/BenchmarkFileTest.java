@@ -45,7 +45,7 @@ class BenchmarkFileTest {
         ReadOptions options = new ReadOptions();
         Reading guessed = Texts.read(square, options).get(0);
         assertEquals("1 3 / 2 4", Texts.times(guessed.problem()));
-        assertTrue(guessed.notes().get(0).contains("could be read two ways"));
+        assertTrue(guessed.lines().get(0).contains("could be read two ways"));
         options.layout = ReadOptions.Layout.JOBS_IN_ROWS;
         assertEquals("1 2 / 3 4", Texts.times(Texts.read(square, options).get(0).problem()));
     }
@@ -102,7 +102,7 @@ class BenchmarkFileTest {
     void unevenLinesHideNoSlipAndNoOtherLayout() {
         assertTrue(Texts.read("3 2\n0 5 1 6\n0 7\n0 9 1 4\n")
                 .get(0)
-                .notes()
+                .lines()
                 .toString()
                 .contains("job in line 3"));
         Texts.assertRefused("3 2\n0 5 1 6\n4 7\n1 9 0 4 1 3\n", "line 3", "a machine's number is 4");

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.knack.Solver;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 
 class FlowOfDataTest {
     private final JavaClasses classes = new ClassFileImporter()
@@ -24,6 +25,29 @@ class FlowOfDataTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..report", "dev.knack")
                 .check(classes);
+    }
+
+    @Test
+    void nothingAfterThePlantSeesHeadersOrWords() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.plant", "..internal.model", "..internal.report", "..internal.json")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.table", "..internal.propose", "..internal.interpret", "..internal.load")
+                .check(classes);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.propose", "..internal.load", "..internal.fit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.propose")
+                .check(classes);
+    }
+
+    @Test
+    void theLibraryParsesNoCommandLine() {
+        noClasses().should().callConstructor(CommandLine.class, Object.class).check(classes);
     }
 
     @Test

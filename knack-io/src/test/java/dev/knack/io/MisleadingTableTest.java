@@ -75,7 +75,7 @@ class MisleadingTableTest {
                 "Job,Time,Priority~A,4,High|holds no numbers"
             })
     void isWarnedOf(String table, String warning) {
-        List<String> notes = read(table).notes();
+        List<String> notes = read(table).lines();
         assertTrue(
                 notes.stream().anyMatch(note -> note.startsWith("Warning") && note.contains(warning)), notes::toString);
     }
@@ -99,13 +99,13 @@ class MisleadingTableTest {
         Texts.assertRefused("job;time;note\nA;5;\nB;6;\"big\" one\nC;7;\n", "line 3: text follows a closing quote");
         String ditto = Texts.read("job,time,note\nA,5,rush\nB,6,\"\nC,7,\"\nD,8,\n")
                 .get(0)
-                .notes()
+                .lines()
                 .toString();
         assertTrue(ditto.contains("line 3 holds what looks like a row"), ditto);
         Reading address = Texts.read("job,time,note\nA,5,\"Main Street 4,\nSpringfield\"\nB,\"6\",\"\"")
                 .get(0);
         assertEquals("5 / 6", Texts.times(address.problem()));
-        assertFalse(address.notes().toString().contains("Warning"));
+        assertFalse(address.lines().toString().contains("Warning"));
     }
 
     @Test
@@ -123,7 +123,7 @@ class MisleadingTableTest {
             All times in hours/job,Cut,Pack (min)/A,1,2/B,4,3|though the title names hours
             """)
     void whatMayBeNoJobOrHaveAnotherUnitGetsAWarning(String table, String warning) {
-        String notes = Texts.read(table.replace('/', '\n')).get(0).notes().toString();
+        String notes = Texts.read(table.replace('/', '\n')).get(0).lines().toString();
         assertTrue(notes.contains(warning), notes);
     }
 

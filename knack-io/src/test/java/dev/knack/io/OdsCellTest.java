@@ -92,6 +92,6 @@ class OdsCellTest {
     @Test
     void aHiddenColumnIsMentionedIfItHoldsAnything() throws IOException {
         String columns = "<table-column/><table-column visibility='collapse' number-columns-repeated='16383'/>";
-        assertTrue(sheet("", columns, "", "<p>5</p>").warnings().get(0).contains("hides 1 column,"));
+        assertTrue(sheet("", columns, "", "<p>5</p>").warnings().get(0).text().contains("hides 1 column,"));
     }
 }

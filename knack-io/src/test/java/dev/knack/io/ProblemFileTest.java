@@ -66,7 +66,7 @@ class ProblemFileTest {
     void warnsOfAFamilySpeltTwoWays() {
         Reading reading = Texts.read("{\"jobs\":[{\"p\":1,\"family\":\"Gate\"},{\"p\":2,\"family\":\"gate \"}]}")
                 .get(0);
-        assertTrue(reading.notes().stream().anyMatch(note -> note.contains("count as two families")));
+        assertTrue(reading.lines().stream().anyMatch(note -> note.contains("count as two families")));
     }
 
     @Test

@@ -52,7 +52,7 @@ class RoutedFileTest {
     void pairsInOrderStayAFlowShopAndTheNoteNamesTheOtherWay() {
         Reading reading = Texts.read("2 2\n0 5 1 6\n0 7 1 8").get(0);
         assertEquals(Shop.FLOW, reading.problem().shop());
-        assertTrue(reading.notes().get(0).contains("--shop job"));
+        assertTrue(reading.lines().get(0).contains("--shop job"));
     }
 
     @Test

@@ -147,7 +147,7 @@ class TableTest {
 
     @Test
     void warnsOfDatesThatLostTheirFormat() {
-        assertTrue(read("job,cut,due~A,5,46448~B,7,46450", options -> {}).notes().stream()
+        assertTrue(read("job,cut,due~A,5,46448~B,7,46450", options -> {}).lines().stream()
                 .anyMatch(note -> note.contains("day numbers")));
     }
 
@@ -182,7 +182,7 @@ class TableTest {
     @Test
     void saysHowEachColumnWasReadAndWarnsOfGaps() {
         List<String> notes = read("job,customer no,cut,weld,priority~A,4711,,3,1~B,815,2,3,1", options -> {})
-                .notes();
+                .lines();
         assertEquals(
                 "Columns: job = the job; cut, weld = a time; priority = the weight; customer no = not used.",
                 notes.get(0));

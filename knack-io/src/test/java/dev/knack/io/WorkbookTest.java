@@ -81,7 +81,7 @@ class WorkbookTest {
                 }),
                 new ReadOptions());
         assertEquals("3 / 4", Texts.times(reading.problem()));
-        String notes = reading.notes().toString();
+        String notes = reading.lines().toString();
         assertTrue(
                 notes.contains("hides 1 row")
                         && notes.contains("'Setup' is not used. It does not look like changeovers"),
@@ -219,7 +219,7 @@ class WorkbookTest {
                 reading.problem().jobs().stream()
                         .map(job -> job.family().orElse("") + " " + job.release())
                         .toList());
-        assertTrue(reading.notes().toString().contains("a merged cell counts in full in each of its rows: row 4"));
+        assertTrue(reading.lines().toString().contains("a merged cell counts in full in each of its rows: row 4"));
     }
 
     @ParameterizedTest

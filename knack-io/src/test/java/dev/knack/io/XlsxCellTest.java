@@ -115,6 +115,7 @@ class XlsxCellTest {
         assertTrue(sheet("", "<cols><col min='2' max='9' hidden='1'/></cols>" + row("<c><v>2</v></c>"))
                 .warnings()
                 .get(0)
+                .text()
                 .contains("hides 1 column,"));
     }
 
@@ -129,8 +130,11 @@ class XlsxCellTest {
     @Test
     void formulasThatWereNeverWorkedOutAreMentioned() throws IOException {
         String flag = "<calcPr fullCalcOnLoad='1'/>";
-        assertTrue(
-                sheet(flag, row("<c><f>A1*2</f><v>0</v></c>")).warnings().get(0).contains("never worked out"));
+        assertTrue(sheet(flag, row("<c><f>A1*2</f><v>0</v></c>"))
+                .warnings()
+                .get(0)
+                .text()
+                .contains("never worked out"));
         assertEquals(List.of(), sheet(flag, row("<c><f>A1*2</f><v>2</v></c>")).warnings());
     }
 }

@@ -1,8 +1,11 @@
 package dev.knack.internal.cli;
 
+import dev.knack.io.Plant;
 import dev.knack.io.ProblemInput;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.io.internal.options.ProblemOptions;
 import dev.knack.io.internal.output.SafeFiles;
+import dev.knack.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +31,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--plant",
+            description =
+                    "Writes the plant's tables instead: as a workbook if --out ends in .xlsx, and else as a plant file.")
+    boolean plant;
+
     private final Terminal terminal;
 
     ConvertCommand(Terminal terminal) {
@@ -40,12 +49,32 @@ final class ConvertCommand implements Callable<Integer> {
         if (out != null) {
             SafeFiles.check(out, reader.inputsWith(List.of(file)));
         }
-        List<ProblemInput> inputs = ProblemInput.readEach(file, reader.toOptions()).stream()
-                .map(Supplier::get)
-                .toList();
+        if (plant) {
+            return writePlant(reader);
+        }
+        List<ProblemInput> inputs = terminal.reading(
+                file,
+                reader,
+                own -> ProblemInput.readEach(file, own.toOptions()).stream()
+                        .map(Supplier::get)
+                        .toList());
         String text = inputs.stream().map(ProblemInput::json).collect(Collectors.joining());
         inputs.stream().flatMap(input -> input.notes().stream()).distinct().forEach(terminal::say);
         terminal.deliver(text, out);
+        return 0;
+    }
+
+    private int writePlant(ProblemOptions.Prepared reader) {
+        Path target = out;
+        if (target == null) {
+            throw new InvalidInputException(
+                    "--plant needs a file; add one, as in --out plant.xlsx or --out plant.json");
+        }
+        Plant read = terminal.reading(file, reader, own -> Plant.read(file, own.toOptions()));
+        read.write(target);
+        Wording.lines(read.messages()).forEach(terminal::say);
+        terminal.say(
+                "Options on the model, such as --objective and --learning-rate, are no part of a plant; give them again when you solve it.");
         return 0;
     }
 }

@@ -53,7 +53,7 @@ final class EvaluateCommand implements Callable<Integer> {
         ProblemOptions.Prepared reader = problem.prepare();
         output.check(reader.inputsWith(
                 Stream.concat(Stream.of(file), Stream.ofNullable(earlier)).toList()));
-        ProblemInput input = ProblemInput.read(file, reader.toOptions());
+        ProblemInput input = terminal.reading(file, reader, own -> ProblemInput.read(file, own.toOptions()));
         output.checkSize(input.problem());
         Plan plan = earlier == null
                 ? input.evaluate(Specs.in(file, () -> order.solution(input.problem())))

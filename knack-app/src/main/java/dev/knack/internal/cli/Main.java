@@ -103,8 +103,8 @@ public final class Main {
     }
 
     private static int failure(Terminal terminal, Exception fault) {
-        if (fault instanceof InvalidInputException) {
-            return terminal.refuse(String.valueOf(fault.getMessage()));
+        if (fault instanceof InvalidInputException refusal) {
+            return terminal.refuse(refusal);
         }
         if (fault instanceof IOException) {
             terminal.refuse(String.valueOf(fault.getMessage()));

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Shows how each sheet and column is read, and why; and saves that with the options, for next week's file.")
 final class ReadCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A workbook or a table.")
+    @Parameters(paramLabel = "FILE", description = "A workbook, a table or a folder of tables.")
     Path file = Path.of("");
 
     @Mixin
@@ -47,8 +47,15 @@ final class ReadCommand implements Callable<Integer> {
                                     !input.equals(problem.settingsFile().orElse(null)))
                             .toList());
         }
-        ReadingPreview preview = new ReadingPreview(reader, () -> ProblemInput.read(file, reader.toOptions()));
-        preview.print(terminal.out);
+        ReadingPreview preview = terminal.reading(file, reader, own -> {
+            ReadingPreview shown = new ReadingPreview(own, () -> ProblemInput.read(file, own.toOptions()));
+            try {
+                shown.print(terminal.out);
+            } finally {
+                terminal.out.flush();
+            }
+            return shown;
+        });
         if (target != null) {
             preview.saveSettings(target);
         }

@@ -2,7 +2,6 @@ package dev.knack.internal.cli;
 
 import dev.knack.Progress;
 import dev.knack.Solver;
-import dev.knack.io.Options;
 import dev.knack.io.Plan;
 import dev.knack.io.ProblemInput;
 import dev.knack.io.internal.front.PlanOutput;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Problem files, job tables or public benchmark files.")
+            description = "Problem files, job tables, folders of tables or public benchmark files.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -82,9 +82,9 @@ final class SolveCommand implements Callable<Integer> {
                 break;
             }
             try {
-                solveAll(file, reader.toOptions(), solver);
+                solveAll(file, reader, solver);
             } catch (InvalidInputException e) {
-                exitCode = terminal.refuse(String.valueOf(e.getMessage()));
+                exitCode = terminal.refuse(e);
             } catch (OutOfMemoryError e) {
                 exitCode = terminal.refuse(file + ": " + Specs.OUT_OF_MEMORY);
             }
@@ -92,9 +92,19 @@ final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private void solveAll(Path file, Options options, Solver solver) throws IOException {
-        long began = System.nanoTime();
-        List<Supplier<ProblemInput>> inputs = ProblemInput.readEach(file, options);
+    private void solveAll(Path file, ProblemOptions.Prepared options, Solver solver) throws IOException {
+        // The time limit counts from the last answer.
+        AtomicLong asked = new AtomicLong();
+        List<Supplier<ProblemInput>> inputs = terminal.reading(file, options, own -> {
+            asked.set(System.nanoTime());
+            List<Supplier<ProblemInput>> all = ProblemInput.readEach(file, own.toOptions());
+            return all.size() == 1
+                    ? Stream.of(all.get(0).get())
+                            .<Supplier<ProblemInput>>map(input -> () -> input)
+                            .toList()
+                    : all;
+        });
+        long began = asked.get();
         output.checkCount(inputs.size());
         terminal.interruption.expect();
         for (int k = 0; k < inputs.size() && (k == 0 || !cutShort()); k++) {
@@ -109,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
                 terminal.show(plan, output, explain);
                 exitCode = exitCode == 0 ? Main.exitCode(plan) : exitCode;
             } catch (InvalidInputException e) {
-                exitCode = terminal.refuse(String.valueOf(e.getMessage()));
+                exitCode = terminal.refuse(e);
             }
             began = System.nanoTime();
         }

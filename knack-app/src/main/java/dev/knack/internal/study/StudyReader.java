@@ -6,7 +6,7 @@ import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.ProblemReader;
 import dev.knack.io.internal.json.ProblemWriter;
 import dev.knack.io.internal.load.Loader;
-import dev.knack.io.internal.options.JsonOptions;
+import dev.knack.io.internal.options.OptionFields;
 import dev.knack.io.internal.options.ProblemOptions;
 import dev.knack.io.internal.options.Specs;
 import dev.knack.io.internal.read.Decoder;
@@ -212,10 +212,10 @@ public final class StudyReader {
         List<Node> options =
                 Stream.concat(fields("options").stream(), cell.stream()).toList();
         try {
-            return JsonOptions.fill(blank.get(), options);
+            return OptionFields.fill(blank.get(), options);
         } catch (InvalidInputException e) {
             // One at a time, to find the place.
-            options.forEach(option -> option.placing(() -> JsonOptions.fill(blank.get(), List.of(option))));
+            options.forEach(option -> option.placing(() -> OptionFields.fill(blank.get(), List.of(option))));
             throw e;
         }
     }
@@ -253,7 +253,7 @@ public final class StudyReader {
                 for (int k = 0; k < drafts.size(); k++) {
                     Draft draft = drafts.get(k);
                     Reading reading = Specs.in(file, () -> reader.finish(draft));
-                    notes.addAll(reading.notes());
+                    notes.addAll(reading.lines());
                     Map<String, String> levels = Grid.levels(cell);
                     levels.putIfAbsent(
                             "jobs", Integer.toString(reading.problem().jobs().size()));

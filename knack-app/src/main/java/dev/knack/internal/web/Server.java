@@ -90,7 +90,7 @@ public final class Server implements AutoCloseable {
         config.routes.exception(
                 NotFoundResponse.class,
                 (e, context) -> refuse(context, 404, "there is no such route; the manual's page.md lists them"));
-        config.routes.exception(Refusal.class, (e, context) -> refuse(context, e.status, e.getMessage()));
+        config.routes.exception(HttpRefusal.class, (e, context) -> refuse(context, e.status, e.getMessage()));
         config.routes.exception(
                 RuntimeException.class,
                 (e, context) ->
@@ -107,7 +107,7 @@ public final class Server implements AutoCloseable {
         context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
         String host = String.valueOf(context.header("Host")).toLowerCase(Locale.ROOT);
         if (!names.contains(host.replaceFirst(":\\d+$", ""))) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     403,
                     "this server does not answer under the name " + Words.quote(host)
                             + "; use localhost, or start it with --allow-host");
@@ -116,7 +116,7 @@ public final class Server implements AutoCloseable {
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host)) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     403, "requests from the site " + Words.quote(origin) + " are refused; use this server's own page");
         }
     }
@@ -127,7 +127,7 @@ public final class Server implements AutoCloseable {
                 : null;
         try (InputStream in = type == null ? null : Server.class.getResourceAsStream("page/" + name)) {
             if (in == null) {
-                throw new Refusal(404, "there is no such page; the page is at /");
+                throw new HttpRefusal(404, "there is no such page; the page is at /");
             }
             context.contentType(type + "; charset=utf-8").result(in.readAllBytes());
         }
@@ -137,19 +137,19 @@ public final class Server implements AutoCloseable {
     private Handler limited(BiConsumer<Context, PageRequest> route) {
         return context -> {
             if (!slots.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                throw Refusal.busy("too many requests are being worked on");
+                throw HttpRefusal.busy("too many requests are being worked on");
             }
             try {
                 byte[] body = context.bodyInputStream().readNBytes(PageRequest.LARGEST + 1);
                 if (body.length > PageRequest.LARGEST) {
-                    throw new Refusal(
+                    throw new HttpRefusal(
                             413,
                             "the request is past the limit of " + PageRequest.LARGEST / 1_000_000
                                     + " MB; use the command line for a file this large");
                 }
                 route.accept(context, new PageRequest(body));
             } catch (OutOfMemoryError e) {
-                throw new Refusal(413, "this input needs more memory than the server has; use the command line");
+                throw new HttpRefusal(413, "this input needs more memory than the server has; use the command line");
             } finally {
                 slots.release();
             }

@@ -66,7 +66,7 @@ final class Solve {
         if (over && finished == null) {
             throw Objects.requireNonNullElseGet(
                     failure,
-                    () -> new Refusal(
+                    () -> new HttpRefusal(
                             507, "the solve ran out of memory; start the server with more, as in JAVA_OPTS=-Xmx4g"));
         }
         return PlanView.status(id, input, progress, finished, above);

@@ -43,7 +43,7 @@ final class Solves {
 
     private synchronized Solve admit(ProblemInput input) {
         if (byId.values().stream().filter(Solve::running).count() >= MOST_AT_ONCE) {
-            throw Refusal.busy(MOST_AT_ONCE + " solves are running");
+            throw HttpRefusal.busy(MOST_AT_ONCE + " solves are running");
         }
         if (byId.size() >= MOST_KEPT) {
             byId.values().stream().filter(old -> !old.running()).findFirst().ifPresent(old -> byId.remove(old.id));
@@ -58,7 +58,8 @@ final class Solves {
     }
 
     Solve get(String id) {
-        return find(id).orElseThrow(() -> new Refusal(404, "this solve is not known, or no longer kept; solve again"));
+        return find(id).orElseThrow(
+                        () -> new HttpRefusal(404, "this solve is not known, or no longer kept; solve again"));
     }
 
     synchronized void stopAll() {

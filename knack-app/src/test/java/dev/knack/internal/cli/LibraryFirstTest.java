@@ -21,6 +21,7 @@ class LibraryFirstTest {
     private static final String[] FOR_FRONT_ENDS = {
         "dev.knack.io.internal.options",
         "dev.knack.io.internal.front",
+        "dev.knack.io.internal.message",
         "dev.knack.io.internal.output",
         "dev.knack.internal.text"
     };

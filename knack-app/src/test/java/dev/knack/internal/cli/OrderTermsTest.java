@@ -135,7 +135,7 @@ class OrderTermsTest {
         assertEquals(
                 "2027-03-08T08:00:01Z",
                 json(tuesday.replace("A,30,Grind,30,,", "B,10,Grind,30,,"), FRIDAY)
-                        .at("/orders/0/endTime")
+                        .at("/orders/1/endTime")
                         .asText());
     }
 
@@ -154,10 +154,13 @@ class OrderTermsTest {
     }
 
     private double overrun(String table) throws IOException {
-return new ObjectMapper().readTree(solve(table, FRIDAY, "--format=json").out()).get("overrun").asDouble();
-}
+        return new ObjectMapper()
+                .readTree(solve(table, FRIDAY, "--format=json").out())
+                .get("overrun")
+                .asDouble();
+    }
 
-private String end(String table, List<String> calendar) throws IOException {
+    private String end(String table, List<String> calendar) throws IOException {
         JsonNode operations = json(table, calendar).get("operations");
         return operations.findValuesAsText("endTime").stream()
                 .max(String::compareTo)
@@ -215,12 +218,8 @@ private String end(String table, List<String> calendar) throws IOException {
 
     @Test
     void aDeadlineTakesItsOwnTimeOfDay() throws IOException {
-        assertEquals(
-                3,
-                overrun("Order,Cut (h),Due,Hard deadline,Deadline time\nA,5,2027-03-09,2027-03-05,10:00\n"));
-        assertEquals(
-                4.5,
-                overrun("Order,Cut (h),Must ship,Must ship time\nA,5,2027-03-05,08:30\n"));
+        assertEquals(3, overrun("Order,Cut (h),Due,Hard deadline,Deadline time\nA,5,2027-03-09,2027-03-05,10:00\n"));
+        assertEquals(4.5, overrun("Order,Cut (h),Must ship,Must ship time\nA,5,2027-03-05,08:30\n"));
     }
 
     @Test

@@ -106,7 +106,7 @@ class PlantSheetsTest {
     Shifts|Employee,From,To~E1,06:00,10:00|'Shifts' is not used. A table of shifts has
     Shifts|Shift,From,To~Early,06:00,10:00|It names no days
     Shifts|Days,From,To,Break (min)~Mon-Fri,06:00,14:00,30|Breaks count as work
-    Shifts|Machine,Days,From,To~Sow,Mon-Fri,06:00,10:00|has shifts for 'Sow'
+    Shifts|Machine,Days,From,To~Sow,Mon-Fri,06:00,10:00|are shifts for 'Sow'
     Downtime|Machine,Date,Repeat~Saw,2027-03-02,weekly|Each row is one stop
     Shifts|Days,From,To~5,06:00,14:00|It names no days
     WIP|Order,Status~A,done|'WIP' is not used. Progress comes from

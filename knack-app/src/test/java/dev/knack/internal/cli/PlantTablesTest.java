@@ -152,7 +152,7 @@ class PlantTablesTest {
     job,time,Crew~A,1,1:30|--time-unit=minutes|It holds times
     job,family,time~A,x,1~B,y,1|--changeovers=from,to,time~x,y,1|such as 'y' to 'x', so they take none
     Order,Step,Machine,Minutes,Status~A,10,Saw,6,open~A,20,Mill,9,done|--format=text|while an earlier one is not
-    Order,Pos,Machine,Minutes~A,20,Mill,6~A,10,Saw,9|--format=text|--column step=NAME
+    Order,Pos,Machine,Minutes~A,20,Mill,6~A,10,Saw,9|--format=text|--column step=Pos
     Order,Step,Machine,Minutes~A,20,Mill,6~A,first,Saw,9|--format=text|order of their rows
     job,Hours~A,1|--machine-list=Machine,Status~Saw,Active~Mill,Out of service|not until when
     job,Paint (h),Wait (h)~A,1,24|--start=2027-03-01&--shifts=Mon-Fri 8-16|only in working hours
@@ -162,7 +162,7 @@ class PlantTablesTest {
     Order,Hours,On hold~A,3,No~B,2,Yes||'On hold' = not used. It marks some rows
     Job,Hours,Parent job~A,3,B~B,2,||It names other jobs
     Order,Hours,Due (UTC)~A,3,2027-03-02 10:00|--start=2027-03-01|on the plant's clock
-    Order,Product,Qty~A,x,1000|--routings=Product,Machine,Pieces/h~x,L1,500~x,L2,250|--column choice=NAME
+    Order,Product,Qty~A,x,1000|--routings=Product,Machine,Pieces/h~x,L1,500~x,L2,250|--column choice=Machine
     Order,Colour,Hours~A,white,1~B,black,1|--changeovers=From \\ To,white,black~white,0,15~black,90,0&--start=2027-03-01|shortest changeover takes 15 hours
     Order,Product,Qty~A,x,10|--routings=Product,Version,Step,Machine,Min/piece~x,a,10,Saw,9~x,b,15,Mill,9|A product has several
     Order,Product~A,x|--routings=Product,Active,Step,Machine,Hours~x,,10,Saw,9~x,x,15,Mill,9|An empty cell counts as yes
@@ -188,7 +188,7 @@ class PlantTablesTest {
     job,time,status~A,5,done|--format=text|every job is finished
     job,Minutes,Due~A,9,15.03~B,9,10.03|--start=2027-03-01|without its year
     job,Minutes,Due~A,9,202712|--start=2027-03-01|looks like a week
-    Order,Product,Qty~A,x,200|--routings=Product,Machine,Cycle (min),Batch size~x,Oven,60,50|--column cavities=NAME
+    Order,Product,Qty~A,x,200|--routings=Product,Machine,Cycle (min),Batch size~x,Oven,60,50|--column cavities='Batch size'
     Order,Product,Qty~A,x,2|--routings=Product,Machine,min/piece,Qty per~x,Saw,1,4|'Qty per'?
     Order,Machine,Run,Unit~A,Saw,1,min~B,Saw,1,shift|--format=text|line 3, column 'Unit': 'shift' is no unit
     Order,Saw,Mill,Current step~A,1,2,Drill|--format=text|'Drill' names no step of job 'A'
@@ -196,7 +196,7 @@ class PlantTablesTest {
     Order,Hours,Minutes~A,2,30~B,1,45||--formula 'Hours + Minutes'
     Order,Cases,Bottles per case,Rate (bottles/h)~A,10,24,400||It seems to be a ratio
     Order,Step,Machine,Run (min),Setup (min),Teardown (min)~A,1,Saw,30,10,15||the column 'Teardown (min)'
-    Order,Phase,Machine,Hours~A,10,Saw,1~A,20,Mill,1~B,10,Saw,1||--column step=NAME
+    Order,Phase,Machine,Hours~A,10,Saw,1~A,20,Mill,1~B,10,Saw,1||--column step=Phase
     Order,Product,Qty,Machine~A,x,1000,L3|--routings=Product,Machine,Pieces/h~x,L1,500~x,L2,250|has no row for 'L3'
     Order,Time (h.mm)~A,1.75||over 59 minutes
     """)

@@ -12,6 +12,7 @@ public final class Sizes {
 
     private static final long MOST_DOWNTIMES = 2_000_000;
 
+    private static final long MOST_CHANGEOVERS = 20_000_000;
     private static final int MOST_LOTS = 1_000;
     private static final int MOST_PEOPLE = 1_000;
     private static final int MOST_TOOLS = 10_000;
@@ -90,6 +91,14 @@ public final class Sizes {
             throw new InvalidInputException("the machines' stops and the people's absences pass the limit of "
                     + Words.count(MOST_DOWNTIMES, "downtime")
                     + "; give those that recur as 'shifts', or plan a shorter period");
+        }
+    }
+
+    /** The times between so many families, which differ on so many machines. */
+    public static void checkChangeovers(long families, long machines) {
+        if (families * families * machines > MOST_CHANGEOVERS) {
+            throw new InvalidInputException("changeovers between " + families + " families pass the limit of "
+                    + Words.count(MOST_CHANGEOVERS, "pair") + " on all machines; merge similar families");
         }
     }
 }

@@ -1,32 +1,39 @@
 package dev.knack.internal.timing;
 
-import dev.knack.internal.text.Words;
-import dev.knack.model.InvalidInputException;
+import dev.knack.internal.changeover.ChangeoverRule;
+import dev.knack.internal.limit.Sizes;
 import dev.knack.model.Job;
 import dev.knack.model.Parameter;
 import dev.knack.model.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The changeover times between the families that both occur and are listed. All other jobs share family 0. */
 public final class Changeovers {
-    private static final long MOST_ENTRIES = 20_000_000;
+    /** A rule is written out as tables, for speed, up to so many entries. */
+    private static final long MOST_FROM_RULE = 4_000_000;
 
     /** By job. */
     public final int[] family;
 
     private final Map<String, Integer> index = new HashMap<>();
     public final int size;
+    /** Empty where the rule is asked each time. */
     private final double[][] byMachine;
 
+    private final @Nullable ChangeoverRule rule;
+
+    /** By family, its number in the rule. */
+    private final int[] inRule;
+
     Changeovers(Problem problem) {
-        Set<String> listed = new HashSet<>(problem.changeovers().keySet());
-        problem.changeovers().values().forEach(row -> listed.addAll(row.keySet()));
+        Set<String> listed = ChangeoverRule.named(problem.changeovers());
         ToIntFunction<Job> number = job -> job.family()
                 .filter(listed::contains)
                 .map(name -> index.computeIfAbsent(name, unseen -> index.size() + 1))
@@ -38,21 +45,44 @@ public final class Changeovers {
                 .filter(listed::contains)
                 .forEach(name -> index.putIfAbsent(name, index.size() + 1));
         size = index.size() + 1;
-        boolean differ = problem.changeovers().values().stream()
-                .flatMap(row -> row.values().stream())
-                .anyMatch(Parameter::isList);
-        byMachine = new double[problem.machines().size()][];
-        if ((long) size * size * (differ ? byMachine.length : 1) > MOST_ENTRIES) {
-            throw new InvalidInputException("changeovers between " + index.size() + " families pass the limit of "
-                    + Words.count(MOST_ENTRIES, "pair") + " on all machines; merge similar families");
+        int machines = problem.machines().size();
+        ChangeoverRule own = problem.changeovers() instanceof ChangeoverRule given && given.machineCount() == machines
+                ? given
+                : null;
+        rule = own;
+        inRule = new int[size];
+        boolean differ;
+        if (own == null) {
+            differ = problem.changeovers().values().stream()
+                    .flatMap(row -> row.values().stream())
+                    .anyMatch(Parameter::isList);
+            Sizes.checkChangeovers(size, differ ? machines : 1);
+        } else {
+            index.forEach((name, place) -> inRule[place] = own.numberOf(name));
+            differ = IntStream.range(1, machines).anyMatch(machine -> !own.same(0, machine));
         }
+        byMachine = new double
+                [own != null && (long) size * size * (differ ? machines : 1) > MOST_FROM_RULE ? 0 : machines][];
         for (int machine = 0; machine < byMachine.length; machine++) {
             byMachine[machine] = machine == 0 || differ ? matrix(problem, machine) : byMachine[0];
         }
     }
 
+    /** Whether {@link #along} can be asked. */
+    public boolean isTabled() {
+        return byMachine.length > 0;
+    }
+
+    private double byRule(int machine, int from, int to) {
+        return from == 0 || to == 0 ? 0 : Objects.requireNonNull(rule).between(machine, inRule[from], inRule[to]);
+    }
+
     private double[] matrix(Problem problem, int machine) {
         double[] times = new double[size * size];
+        if (rule != null) {
+            Arrays.setAll(times, pair -> byRule(machine, pair / size, pair % size));
+            return times;
+        }
         problem.changeovers()
                 .forEach((from, row) -> row.forEach((to, time) -> {
                     if (index.containsKey(from) && index.containsKey(to)) {
@@ -67,7 +97,7 @@ public final class Changeovers {
     }
 
     public double between(int machine, int from, int to) {
-        return byMachine[machine][from * size + to];
+        return isTabled() ? byMachine[machine][from * size + to] : byRule(machine, from, to);
     }
 
     /** Row by row, from one family to another: the sums over these machines, or a multiple of them. */
@@ -84,10 +114,14 @@ public final class Changeovers {
     }
 
     boolean anyOn(int machine) {
-        return Arrays.stream(byMachine[machine]).anyMatch(time -> time > 0);
+        return isTabled()
+                ? Arrays.stream(byMachine[machine]).anyMatch(time -> time > 0)
+                : Objects.requireNonNull(rule).mayTakeTime(machine);
     }
 
     boolean same(int machine, int other) {
-        return Arrays.equals(byMachine[machine], byMachine[other]);
+        return isTabled()
+                ? Arrays.equals(byMachine[machine], byMachine[other])
+                : Objects.requireNonNull(rule).same(machine, other);
     }
 }

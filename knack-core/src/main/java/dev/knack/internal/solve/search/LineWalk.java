@@ -79,7 +79,7 @@ final class LineWalk implements Walk {
         guessesCutOffs = lines[0] instanceof SteppedTimeline && !CostGradient.BOUNDS.covers(instance);
         runs = RunExchange.matter(instance) ? new RunExchange(instance) : null;
         groupOrder = GroupOrder.of(instance);
-        blocks = instance.has(Feature.CHANGEOVERS) ? new BlockMoves(instance) : null;
+        blocks = instance.has(Feature.CHANGEOVERS) && instance.changeovers.isTabled() ? new BlockMoves(instance) : null;
         planners = IntStream.range(0, instance.has(Feature.MAINTENANCE) ? lines.length : 0)
                 .mapToObj(line -> new StopPlanner(instance, line, shortcuts))
                 .toArray(StopPlanner[]::new);

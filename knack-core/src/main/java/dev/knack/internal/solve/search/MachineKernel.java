@@ -110,7 +110,9 @@ final class MachineKernel {
 
     /** Null where the machine has an effect that it does not know. */
     static @Nullable MachineKernel of(Instance instance, int line) {
-        MachineKernel kernel = SCOPE.covers(instance) ? new MachineKernel(instance, instance.route(line)[0]) : null;
+        MachineKernel kernel = SCOPE.covers(instance) && instance.changeovers.isTabled()
+                ? new MachineKernel(instance, instance.route(line)[0])
+                : null;
         return kernel != null && kernel.whole ? kernel : null;
     }
 

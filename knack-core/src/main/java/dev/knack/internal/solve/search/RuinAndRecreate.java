@@ -69,6 +69,7 @@ final class RuinAndRecreate {
         return instance.parallel
                 && instance.goal.isOnly(Measure.MAKESPAN)
                 && instance.has(Feature.CHANGEOVERS)
+                && instance.changeovers.isTabled()
                 && SCOPE.covers(instance)
                 && instance.jobCount <= MOST_JOBS_PER_LINE * instance.lineCount;
     }

@@ -2,6 +2,7 @@ package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.ReadOptions.Layout;
@@ -169,12 +170,16 @@ final class MatrixReader {
         boolean doubtful = jobs == machines && jobs > 1 && !pairs && !taillard && options.layout == null;
         draft.notes.add(
                 doubtful
-                        ? "Warning: the matrix is square and could be read two ways. It was read with " + way
-                                + " --layout jobs-in-rows takes the other."
-                        : "Read as a flow-shop benchmark with " + way
-                                + (pairs && options.shop != Shop.JOB
-                                        ? " All jobs visit the machines in order; --shop job lets each machine have an order of its own."
-                                        : ""));
+                        ? Note.warning(
+                                        "layout",
+                                        "the matrix is square and could be read two ways. It was read with " + way)
+                                .or("layout", "jobs-in-rows", "takes the other")
+                        : Note.of(
+                                "format",
+                                "Read as a flow-shop benchmark with " + way
+                                        + (pairs && options.shop != Shop.JOB
+                                                ? " All jobs visit the machines in order; --shop job lets each machine have an order of its own."
+                                                : "")));
         List<Job.Builder> made = new ArrayList<>();
         for (int job = 0; job < jobs; job++) {
             if (pairs && !countsMachines(rows.get(job))) {
@@ -242,8 +247,9 @@ final class MatrixReader {
             }
         }
         if (rows.stream().anyMatch(row -> row.numbers()[3] != -1)) {
-            draft.notes.add(
-                    "The file's weights count only in a weighted objective, such as --objective weighted-tardiness.");
+            draft.notes.add(Note.of(
+                    "format",
+                    "The file's weights count only in a weighted objective, such as --objective weighted-tardiness."));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -123,8 +124,9 @@ final class RoutedReader {
     private void warnOfReturns() {
         if (routes.stream()
                 .anyMatch(route -> route.stream().map(Map::keySet).distinct().count() < route.size())) {
-            draft.notes.add(
-                    "Warning: some jobs visit a machine twice and leave out another; if that is a slip, correct their rows.");
+            draft.notes.add(Note.warning(
+                    "odd-route",
+                    "some jobs visit a machine twice and leave out another; if that is a slip, correct their rows."));
         }
     }
 
@@ -193,7 +195,8 @@ final class RoutedReader {
             tokens.endLine("the operation");
         }
         tokens.end();
-        draft.notes.add("The file holds no learning rate; give one with --learning-rate or --effect.");
+        draft.notes.add(
+                Note.of("format", "The file holds no learning rate; give one with --learning-rate or --effect."));
         return finish("operations with arcs between them, each as a job of one step", after::get, true);
     }
 
@@ -239,7 +242,11 @@ final class RoutedReader {
         draft.builder.shop(Shop.JOB);
         draft.machines(machines);
         draft.objective = Objective.of(Measure.MAKESPAN);
-        draft.notes.add(0, "Read as " + layout + (shift == 1 ? ". The file's machine 0 is machine 1 here." : "."));
+        draft.notes.add(
+                0,
+                Note.of(
+                        "format",
+                        "Read as " + layout + (shift == 1 ? ". The file's machine 0 is machine 1 here." : ".")));
         return draft;
     }
 }

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -81,7 +82,9 @@ final class SetupsReader {
                 "1", List.of(Job.builder("past 1").time(0).family(FIRST).build()));
         draft.objective = Objective.of(Measure.WEIGHTED_TARDINESS);
         draft.notes.add(
-                "Read as one machine with setups between jobs. The file's job 0 is job 1 here, and the first setup comes from a past job, which takes position 1.");
+                Note.of(
+                        "format",
+                        "Read as one machine with setups between jobs. The file's job 0 is job 1 here, and the first setup comes from a past job, which takes position 1."));
         return draft;
     }
 
@@ -129,7 +132,7 @@ final class SetupsReader {
         draft.machines(machines);
         draft.parallel = true;
         draft.objective = Objective.of(Measure.MAKESPAN);
-        draft.notes.add("Read as unrelated parallel machines with setups between jobs.");
+        draft.notes.add(Note.of("format", "Read as unrelated parallel machines with setups between jobs."));
         return draft;
     }
 }

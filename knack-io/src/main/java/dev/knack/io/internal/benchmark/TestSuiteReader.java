@@ -2,6 +2,7 @@ package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.sheet.Numbers;
 import dev.knack.model.InvalidInputException;
@@ -81,7 +82,9 @@ final class TestSuiteReader {
         draft.builder.shop(Shop.JOB).tools(resources.stream().map(Tool::of).toList());
         draft.machines(List.copyOf(machines));
         draft.objective = Objective.of(Measure.MAKESPAN);
-        draft.notes.add("Read as tests on parallel machines, numbered in the file's order. Their resources are tools.");
+        draft.notes.add(Note.of(
+                "format",
+                "Read as tests on parallel machines, numbered in the file's order. Their resources are tools."));
         return draft;
     }
 

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.benchmark;
 
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import java.util.Arrays;
 import java.util.List;
@@ -48,8 +49,10 @@ final class UnevenRoutes {
                 .filter(row -> row.numbers().length != 2 * machines)
                 .toList();
         if (odd.size() == 1 && !hasEndMark(all.get(0))) {
-            draft.notes.add("Warning: only the job in line " + odd.get(0).number()
-                    + " does not have a step for each machine; if that is a slip, correct its row.");
+            draft.notes.add(Note.warning(
+                    "odd-route",
+                    "only the job in line " + odd.get(0).number()
+                            + " does not have a step for each machine; if that is a slip, correct its row."));
         }
         return draft;
     }

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
@@ -51,8 +52,10 @@ final class WeightedTardinessReader {
                         .build());
             }
             draft.objective = Objective.of(Measure.WEIGHTED_TARDINESS);
-            draft.notes.add("Read as OR-Library's weighted tardiness: " + Words.count(instances, "instance") + " of "
-                    + n + " times, " + n + " weights and " + n + " due dates.");
+            draft.notes.add(Note.of(
+                    "format",
+                    "Read as OR-Library's weighted tardiness: " + Words.count(instances, "instance") + " of " + n
+                            + " times, " + n + " weights and " + n + " due dates."));
             drafts.add(draft);
         }
         return drafts;

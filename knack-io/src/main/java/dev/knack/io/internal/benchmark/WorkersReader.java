@@ -1,6 +1,7 @@
 package dev.knack.io.internal.benchmark;
 
 import dev.knack.internal.limit.Sizes;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.Operators;
 import dev.knack.model.Job;
@@ -81,7 +82,9 @@ final class WorkersReader {
                 .toList());
         draft.objective = Objective.of(Measure.MAKESPAN);
         draft.notes.add(
-                "Read as a flexible job shop with workers. A step's normal time on a machine is its quickest worker's.");
+                Note.of(
+                        "format",
+                        "Read as a flexible job shop with workers. A step's normal time on a machine is its quickest worker's."));
         return draft;
     }
 

@@ -2,6 +2,8 @@ package dev.knack.io.internal.calendar;
 
 import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
 import dev.knack.model.InvalidInputException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -57,17 +59,22 @@ public final class CalendarSettings {
         return merged;
     }
 
+    public static InvalidInputException askForStart(String why) {
+        return Refusal.asking(
+                Note.question("start", why).or("start", "2027-03-01", "or any other date says when the plan begins"));
+    }
+
     /** Empty where there is no start. */
     public Optional<WorkCalendar> build() {
         if (start == null) {
             if (shifts != null || !holidays.isEmpty() || !closures.isEmpty()) {
-                throw new InvalidInputException(
-                        "shifts and holidays need the plan's start; add it, as in --start 2027-03-01");
+                throw askForStart("shifts and holidays need the plan's start");
             }
             return Optional.empty();
         }
         if (unit == null) {
-            throw new InvalidInputException("dates need the unit of the times; add --time-unit minutes or hours");
+            throw Refusal.asking(Note.question("time-unit", "dates need the unit of the times")
+                    .or(Unit.remedies()));
         }
         if (unit == Unit.DAYS && shifts != null) {
             throw new InvalidInputException(

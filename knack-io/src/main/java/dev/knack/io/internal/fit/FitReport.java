@@ -6,6 +6,7 @@ import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.json.ProblemReader;
 import dev.knack.io.internal.json.ProblemWriter;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.io.internal.output.Figures;
 import dev.knack.io.internal.output.TextTable;
 import dev.knack.io.internal.read.Reading;
@@ -69,7 +70,7 @@ public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep)
 
     public void print(PrintWriter out) {
         out.println(Words.printable("Records: " + records.name()));
-        records.notes().forEach(note -> out.println(Words.printable(note)));
+        Wording.lines(records.notes()).forEach(note -> out.println(Words.printable(note)));
         upkeep.forEach(fit -> out.println(
                 "\n" + Words.printable((fit.machine().isEmpty() ? "" : fit.machine() + ": ") + fit.verdict())));
         for (Fit fit : fits.stream()
@@ -149,7 +150,7 @@ public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep)
                     json.writeStringField("counts", records.countsUnits() ? "units" : "orders");
                     fields(json, fits.get(0));
                     json.writeFieldName("notes");
-                    JsonText.texts(json, records.notes());
+                    JsonText.texts(json, Wording.lines(records.notes()));
                     json.writeStringField("unit", records.unit().map(Unit::key).orElse(null));
                     json.writeArrayFieldStart("upkeep");
                     for (UpkeepFit fit : upkeep) {

@@ -3,6 +3,7 @@ package dev.knack.io.internal.fit;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.ByMachine;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.table.Title;
@@ -87,7 +88,7 @@ public record FittedEffects(List<Experience> series, boolean countsUnits, Fitted
         Problem problem = reading.problem();
         boolean byProduct = series.stream().anyMatch(own -> !own.product().isEmpty());
         boolean units = byProduct || (countsUnits && problem.jobs().stream().anyMatch(job -> job.quantity() > 1));
-        Set<String> notes = new LinkedHashSet<>();
+        Set<Note> notes = new LinkedHashSet<>();
         Map<String, List<Experience>> byFamily = new LinkedHashMap<>();
         Function<Job, String> family = job -> byProduct ? job.family().orElse("") : "";
         problem.jobs()
@@ -149,18 +150,21 @@ public record FittedEffects(List<Experience> series, boolean countsUnits, Fitted
         return reading.with(problem.toBuilder().jobs(jobs).effects(effects).build(), List.copyOf(notes));
     }
 
-    private static String note(List<Effect> effects, boolean timesAreCurrent) {
+    private static Note note(List<Effect> effects, boolean timesAreCurrent) {
         if (effects.isEmpty()) {
-            return "Warning: the fit holds no effect for these jobs and machines, so none was added.";
+            return Note.warning(
+                    "unused-fit", "the fit holds no effect for these jobs and machines, so none was added.");
         }
         boolean wear = effects.stream().anyMatch(effect -> effect.type().equals("deterioration"));
-        return (timesAreCurrent
-                        ? "The jobs' times are taken as today's, and the fitted curve goes on from there."
-                        : "The jobs' times are taken as a beginner's, and the recorded experience shortens them; --times-are-current takes them as today's.")
-                + (wear ? " Deterioration counts from the plan's start." : "");
+        return Note.of(
+                "fit",
+                (timesAreCurrent
+                                ? "The jobs' times are taken as today's, and the fitted curve goes on from there."
+                                : "The jobs' times are taken as a beginner's, and the recorded experience shortens them; --times-are-current takes them as today's.")
+                        + (wear ? " Deterioration counts from the plan's start." : ""));
     }
 
-    private Experience find(Problem problem, String machine, String product, Set<String> notes) {
+    private Experience find(Problem problem, String machine, String product, Set<Note> notes) {
         // The records of a lone machine serve a lone machine, whatever the two are called.
         boolean lone = problem.machines().size() == 1
                 && series.stream().map(Experience::machine).distinct().count() == 1;
@@ -171,9 +175,11 @@ public record FittedEffects(List<Experience> series, boolean countsUnits, Fitted
                 .filter(own -> own.product().isEmpty() || own.product().equalsIgnoreCase(product))
                 .findFirst();
         if (found.isEmpty() && notes.size() < 5) {
-            notes.add("Warning: the fit has no records for machine " + Words.quote(machine)
-                    + (product.isEmpty() ? "" : " and product " + Words.quote(product))
-                    + ", so those times stay as they are.");
+            notes.add(Note.warning(
+                    "machine-not-fitted",
+                    "the fit has no records for machine " + Words.quote(machine)
+                            + (product.isEmpty() ? "" : " and product " + Words.quote(product))
+                            + ", so those times stay as they are."));
         }
         return found.orElse(NONE);
     }

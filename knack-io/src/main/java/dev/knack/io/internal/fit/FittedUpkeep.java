@@ -4,6 +4,7 @@ import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.ByMachine;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.table.Title;
@@ -55,8 +56,8 @@ public record FittedUpkeep(List<Map.Entry<String, Effect>> effects, Optional<Uni
         List<Effect> all = new ArrayList<>(problem.effects());
         all.removeIf(own ->
                 effects.stream().anyMatch(fitted -> fitted.getValue().type().equals(own.type())));
-        List<String> notes = new ArrayList<>(
-                List.of("The fitted wear and ramp-up take the jobs' times as those of a new tool at full pace."));
+        List<Note> notes = new ArrayList<>(List.of(Note.of(
+                "fit", "The fitted wear and ramp-up take the jobs' times as those of a new tool at full pace")));
         for (Map.Entry<String, Effect> fitted : effects) {
             Predicate<String> meant = machine -> (lone && problem.machines().size() == 1)
                     || fitted.getKey().isEmpty()
@@ -71,8 +72,10 @@ public record FittedUpkeep(List<Map.Entry<String, Effect>> effects, Optional<Uni
                                 key,
                                 ByMachine.parameter(problem.machines(), machine -> meant.test(machine) ? value : 0)));
             } else {
-                notes.add("Warning: the fit has " + fitted.getValue().type() + " for " + Words.quote(fitted.getKey())
-                        + ", which is no machine here.");
+                notes.add(Note.warning(
+                        "unused-fit",
+                        "the fit has " + fitted.getValue().type() + " for " + Words.quote(fitted.getKey())
+                                + ", which is no machine here."));
             }
         }
         return reading.with(problem.toBuilder().effects(all).build(), notes);

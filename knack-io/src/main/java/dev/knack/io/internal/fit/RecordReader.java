@@ -2,6 +2,8 @@ package dev.knack.io.internal.fit;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
@@ -70,12 +72,13 @@ final class RecordReader {
             throw new InvalidInputException(
                     "the records hold " + count + " series of machine and product; give from 1 to " + MOST_SERIES);
         }
-        List<String> notes =
-                new ArrayList<>(List.of("Columns: " + columns.reading().describe() + "."
+        List<Note> notes = new ArrayList<>(List.of(Note.of(
+                "columns",
+                "Columns: " + columns.reading().describe() + "."
                         + (number < 0 && date < 0 && !across ? " The rows are in the order made." : "")
-                        + (times.size() > 1 && !across ? " Each time is on a machine of its name." : "")));
+                        + (times.size() > 1 && !across ? " Each time is on a machine of its name." : ""))));
         notes.addAll(columns.table().notes);
-        notes.addAll(columns.reading().guesses());
+        notes.addAll(columns.reading().doubts(Certainty.GUESS, ""));
         boolean numbered = across || columns.has(Role.UNIT);
         return new Records(
                 columns.reading().name(),

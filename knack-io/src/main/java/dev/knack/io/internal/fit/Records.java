@@ -2,6 +2,7 @@ package dev.knack.io.internal.fit;
 
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.load.Loader;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.propose.RecordColumns;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Source;
@@ -30,7 +31,7 @@ public record Records(
         boolean countsUnits,
         boolean marksToolChanges,
         Optional<Unit> unit,
-        List<String> notes) {
+        List<Note> notes) {
 
     public static Records read(Source source, ReadOptions options) {
         return new RecordReader(RecordColumns.propose(source.name(), Loader.sheets(source, options), options), options)

@@ -7,7 +7,7 @@ import dev.knack.io.internal.json.Node;
 import dev.knack.io.internal.json.SolutionJson;
 import dev.knack.io.internal.load.Loader;
 import dev.knack.io.internal.options.FitOptions;
-import dev.knack.io.internal.options.JsonOptions;
+import dev.knack.io.internal.options.OptionFields;
 import dev.knack.io.internal.options.ProblemOptions;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.ReadOptions;
@@ -111,7 +111,7 @@ public final class PageRequest {
 
     /** Fills an object with picocli options from the body's. */
     private <T> T options(T target) {
-        return JsonOptions.fill(target, body.get("options").map(Node::fields).orElse(List.of()));
+        return OptionFields.fill(target, body.get("options").map(Node::fields).orElse(List.of()));
     }
 
     private ProblemOptions.Prepared prepared() {

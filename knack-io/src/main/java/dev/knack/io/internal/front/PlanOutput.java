@@ -1,9 +1,10 @@
 package dev.knack.io.internal.front;
 
+import dev.knack.io.Message;
 import dev.knack.io.Plan;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.io.internal.output.SafeFiles;
 import dev.knack.io.internal.planning.TimedPlan;
-import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.report.CsvReport;
 import dev.knack.io.internal.report.Headline;
 import dev.knack.io.internal.report.JsonReport;
@@ -83,8 +84,10 @@ public final class PlanOutput {
         TimedPlan timed = (TimedPlan) plan;
         Outcome outcome = timed.outcome();
         if (format != Format.TEXT) {
-            outcome.reading().notes().stream()
-                    .filter(note -> note.startsWith(Reading.WARNING) || note.startsWith(Reading.GUESS))
+            Wording.lines(outcome.reading().notes().stream()
+                            .filter(note -> note.severity() != Message.Severity.NOTE)
+                            .toList())
+                    .stream()
                     .forEach(note -> aside.accept(outcome.problem().name() + ": " + note));
         }
         if (format != Format.TEXT && outcome.schedule().overrun() > 0) {

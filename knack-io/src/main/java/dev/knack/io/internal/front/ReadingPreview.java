@@ -4,8 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.Schedule;
 import dev.knack.Solver;
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
 import dev.knack.io.ProblemInput;
 import dev.knack.io.internal.json.JsonText;
+import dev.knack.io.internal.json.MessageJson;
+import dev.knack.io.internal.message.Refusal;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.io.internal.options.ProblemOptions;
 import dev.knack.io.internal.output.SafeFiles;
 import dev.knack.io.internal.output.TextTable;
@@ -35,6 +39,7 @@ public final class ReadingPreview {
     private final ProblemOptions.Prepared options;
     private final Supplier<ProblemInput> read;
     private List<SheetReading> sheets = List.of();
+    private boolean isRead;
     private Supplier<List<List<String>>> orders = List::of;
 
     /** {@code read} reads the file with these options. */
@@ -45,8 +50,25 @@ public final class ReadingPreview {
 
     private Reading reading() {
         options.options().listener = found -> sheets = found;
+        options.options().savesHabits = true;
         options.options().ordersListener = found -> orders = found;
         return ((LoadedProblem) read.get()).reading();
+    }
+
+    /** Reads the file. None where it is read, or refused for another reason. */
+    public List<Message> questions() {
+        try {
+            reading();
+            isRead = true;
+            return List.of();
+        } catch (InvalidInputException e) {
+            return List.copyOf(Refusal.questions(e));
+        }
+    }
+
+    /** Whether {@link #questions} met no refusal. */
+    public boolean isRead() {
+        return isRead;
     }
 
     /** Reads the file, and passes a refusal on once the sheets are printed. */
@@ -59,8 +81,8 @@ public final class ReadingPreview {
         }
         TextTable summary = new TextTable(2);
         ModelSummary.of(reading).forEach((label, text) -> summary.add(List.of(label, text)));
-        reading.notes(Reading.GUESS).forEach(note -> summary.add(List.of("Guess", note)));
-        reading.notes(Reading.WARNING).forEach(note -> summary.add(List.of("Warning", note)));
+        reading.lines(Message.Severity.GUESS).forEach(note -> summary.add(List.of("Guess", note)));
+        reading.lines(Message.Severity.WARNING).forEach(note -> summary.add(List.of("Warning", note)));
         summary.print(out);
     }
 
@@ -77,7 +99,7 @@ public final class ReadingPreview {
                         column.role().key(),
                         column.role() == Role.IGNORE ? "" : column.scale().toString(),
                         column.certainty().key(),
-                        column.reason())));
+                        Wording.withRemedies(column.reason(), column.remedies()))));
         table.print(out);
         out.println();
     }
@@ -100,6 +122,7 @@ public final class ReadingPreview {
         return new Answer(
                 JsonText.object(json -> {
                     json.writeStringField("error", refusal.getMessage());
+                    MessageJson.write(json, Refusal.notes(refusal));
                     tables(json, List.of(), List.of(), name -> false);
                 }),
                 true);
@@ -119,7 +142,8 @@ public final class ReadingPreview {
                     JsonText.object(json -> {
                         PlanView.lines(json, "summary", ModelSummary.of(reading));
                         json.writeFieldName("notes");
-                        JsonText.texts(json, reading.notes());
+                        JsonText.texts(json, reading.lines());
+                        MessageJson.write(json, reading.notes());
                         json.writeStringField(
                                 "curve",
                                 reading.problem().effects().isEmpty() ? null : PaceChart.svg(any, CURVE_WIDTH));
@@ -130,6 +154,7 @@ public final class ReadingPreview {
             return new Answer(
                     JsonText.object(json -> {
                         json.writeStringField("error", e.getMessage());
+                        MessageJson.write(json, Refusal.notes(e));
                         tables(json, sheets, orders.get(), isFileName);
                     }),
                     true);

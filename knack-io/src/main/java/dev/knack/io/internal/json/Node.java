@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -260,5 +261,50 @@ public final class Node {
     private InvalidInputException expected(String wanted) {
         String found = isObject() ? "an object" : isList() ? "a list" : isText() ? Words.quote(text) : text;
         return fault(Words.quote(key) + " has " + found + "; give " + wanted);
+    }
+
+    <T> Optional<T> parsed(String key, Function<String, T> parser) {
+        return get(key).map(own -> own.placing(() -> parser.apply(own.text())));
+    }
+
+    double numberAt(String key) {
+        return get(key).map(Node::number).orElse(Double.NaN);
+    }
+
+    double amount(String key) {
+        if (numberAt(key) < 0) {
+            throw need(key).fault(Words.quote(key) + " is " + Words.number(numberAt(key)) + "; give 0 or more");
+        }
+        return get(key).map(Node::number).orElse(0.0);
+    }
+
+    double positive(String key, double usual) {
+        if (numberAt(key) <= 0) {
+            throw need(key).fault(Words.quote(key) + " is " + Words.number(numberAt(key)) + "; give more than 0");
+        }
+        return get(key).map(Node::number).orElse(usual);
+    }
+
+    boolean isSet(String key) {
+        if (get(key).filter(own -> !own.isBoolean()).isPresent()) {
+            throw need(key).fault(Words.quote(key) + " is neither true nor false; write one of them, without quotes");
+        }
+        return get(key).map(Node::isTrue).orElse(false);
+    }
+
+    String textAt(String key) {
+        return get(key).map(Node::text).orElse("");
+    }
+
+    List<String> texts(String key) {
+        return itemsAt(key).stream().map(Node::text).toList();
+    }
+
+    List<Node> itemsAt(String key) {
+        return get(key).map(Node::items).orElse(List.of());
+    }
+
+    List<Node> fieldsAt(String key) {
+        return get(key).map(Node::fields).orElse(List.of());
     }
 }

@@ -2,6 +2,7 @@ package dev.knack.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Parameter;
@@ -74,10 +75,11 @@ final class ResourcesJson {
         Stream.concat(built.runs().values().stream(), built.sets().values().stream())
                 .filter(efficiency -> efficiency >= LIKELY_PERCENT)
                 .findFirst()
-                .ifPresent(efficiency ->
-                        draft.notes.add(Words.quote(name) + " has an efficiency of " + Words.number(efficiency)
+                .ifPresent(efficiency -> draft.notes.add(Note.of(
+                        "efficiency",
+                        Words.quote(name) + " has an efficiency of " + Words.number(efficiency)
                                 + ", and so works that many times as fast as normal. If it is a percentage, write "
-                                + Words.number(efficiency / 100) + "."));
+                                + Words.number(efficiency / 100) + ".")));
         return built;
     }
 

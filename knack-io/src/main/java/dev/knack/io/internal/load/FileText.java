@@ -1,5 +1,6 @@
 package dev.knack.io.internal.load;
 
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.sheet.HtmlSheets;
@@ -16,7 +17,7 @@ final class FileText {
     private FileText() {}
 
     /** Empty for a workbook. */
-    static String of(byte[] bytes, ReadOptions options, List<String> notes) {
+    static String of(byte[] bytes, ReadOptions options, List<Note> notes) {
         if (XlsxSheets.isZip(bytes)) {
             return "";
         }
@@ -31,7 +32,8 @@ final class FileText {
         if (charset == null && !Decoder.isUnicode(bytes)) {
             charset = Encodings.of(bytes).orElse(null);
             if (charset != null) {
-                notes.add("The text is not UTF-8 and was read as " + charset.name() + "; --encoding changes that.");
+                notes.add(Note.of("encoding", "The text is not UTF-8 and was read as " + charset.name())
+                        .or("encoding", "", "changes that"));
             }
         }
         String text = Decoder.text(bytes, charset);

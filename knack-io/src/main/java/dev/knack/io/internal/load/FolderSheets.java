@@ -2,6 +2,7 @@ package dev.knack.io.internal.load;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.json.ProblemReader;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Source;
 import dev.knack.io.internal.sheet.Cell;
@@ -23,7 +24,7 @@ final class FolderSheets {
     private static final int LINES_LOOKED_AT = 40;
 
     private final ReadOptions options;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final List<String> unread = new ArrayList<>();
@@ -34,7 +35,7 @@ final class FolderSheets {
         this.options = options;
     }
 
-    static List<Sheet> of(Source folder, ReadOptions options, List<String> notes) {
+    static List<Sheet> of(Source folder, ReadOptions options, List<Note> notes) {
         FolderSheets reader = new FolderSheets(options);
         reader.leftOut.addAll(folder.otherFiles());
         folder.tableFiles().forEach((file, bytes) -> {
@@ -55,10 +56,10 @@ final class FolderSheets {
                             : unread);
         }
         if (!reader.leftOut.isEmpty()) {
-            notes.add("Left out of the folder, as no table: " + listed(reader.leftOut) + ".");
+            notes.add(Note.of("folder", "Left out of the folder, as no table: " + listed(reader.leftOut) + "."));
         }
         if (!reader.unread.isEmpty()) {
-            notes.add("Warning: " + unread + " if the plan needs it.");
+            notes.add(Note.warning("unread-file", unread + " if the plan needs it."));
         }
         notes.addAll(reader.notes);
         return Sheet.filled(reader.sheets);
@@ -78,11 +79,13 @@ final class FolderSheets {
         }
         List<Sheet> own = List.of();
         if (!isNoTable(ending, bytes, top)) {
-            List<String> ownNotes = new ArrayList<>();
+            List<Note> ownNotes = new ArrayList<>();
             own = FileSheets.of(bytes, FileText.of(bytes, options, ownNotes)).stream()
                     .filter(sheet -> !sheet.rows().isEmpty())
                     .toList();
-            ownNotes.forEach(note -> notes.add(Words.printable(file) + ": " + note));
+            ownNotes.forEach(note -> notes.add(Note.of(note.code(), Words.printable(file) + ": " + note.text())
+                    .in(file)
+                    .or(note.remedies())));
         }
         if (own.isEmpty()) {
             leftOut.add(file);

@@ -2,8 +2,14 @@ package dev.knack.io.internal.load;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.benchmark.BenchmarkReader;
+import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.interpret.PlantReader;
+import dev.knack.io.internal.json.PlantFile;
 import dev.knack.io.internal.json.ProblemReader;
-import dev.knack.io.internal.plant.PlantReader;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
+import dev.knack.io.internal.model.PlantModel;
+import dev.knack.io.internal.plant.PlantData;
 import dev.knack.io.internal.propose.Proposer;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
@@ -32,31 +38,79 @@ public final class Loader {
     }
 
     public static List<Draft> drafts(Source source, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         String text = source.isFolder() ? "" : FileText.of(source.bytes(), options, notes);
-        List<Draft> drafts = text.isEmpty() ? List.of() : problems(source.name(), text, options);
-        Proposer proposer = new Proposer(options);
-        if (source.isFolder()) {
-            proposer.addMain(source.name(), FolderSheets.of(source, options, notes));
-        } else if (drafts.isEmpty()) {
-            proposer.addMain(source.name(), sheets(source, text));
-        } else if (!(options.columns.isEmpty() && options.machines.isEmpty())) {
-            throw new InvalidInputException("this file is no table, so it has no column "
-                    + Words.quote(Stream.concat(options.columns.keySet().stream(), options.machines.stream())
-                            .findFirst()
-                            .orElseThrow())
-                    + "; leave that option out");
+        List<Draft> drafts =
+                text.isEmpty() || PlantFile.recognises(text) ? List.of() : problems(source.name(), text, options);
+        if (drafts.isEmpty()) {
+            return List.of(draft(plant(source, text, options, notes), options));
         }
+        refuseColumns(options);
+        Proposer proposer = new Proposer(options);
+        addFiles(proposer, options);
+        for (Draft draft : drafts) {
+            Unit unit = options.unit != null ? options.unit : draft.calendar.unit;
+            PlantModel.complete(
+                    draft,
+                    PlantReader.around(draft.machines(), unit, proposer.ofJobs(draft.jobs, unit != null), options),
+                    options);
+            draft.notes.addAll(notes);
+        }
+        return drafts;
+    }
+
+    public static PlantData plant(Source source, ReadOptions options) {
+        List<Note> notes = new ArrayList<>();
+        String text = source.isFolder() ? "" : FileText.of(source.bytes(), options, notes);
+        if (!text.isEmpty()
+                && !PlantFile.recognises(text)
+                && !problems(source.name(), text, options).isEmpty()) {
+            throw new InvalidInputException(
+                    "this is a problem or benchmark file, and no plant; give a workbook, a table or a folder of tables");
+        }
+        return plant(source, text, options, notes);
+    }
+
+    public static Draft draft(PlantData plant, ReadOptions options) {
+        if (options.unit != null && plant.unit() != null && options.unit != plant.unit()) {
+            throw new InvalidInputException(
+                    "the plant's times are in " + plant.unit().key() + "; leave --time-unit out");
+        }
+        return PlantModel.draft(plant, options);
+    }
+
+    private static PlantData plant(Source source, String text, ReadOptions options, List<Note> notes) {
+        if (PlantFile.recognises(text)) {
+            refuseColumns(options);
+            if (!options.files.isEmpty() || !options.stages.isEmpty() || options.formula != null) {
+                throw new InvalidInputException(
+                        "a plant file has its own routings, machines and changeovers; leave out the options that give those, or edit the file");
+            }
+            return PlantFile.read(text);
+        }
+        Proposer proposer = new Proposer(options);
+        proposer.addMain(
+                source.name(), source.isFolder() ? FolderSheets.of(source, options, notes) : sheets(source, text));
+        addFiles(proposer, options);
+        try {
+            return PlantReader.read(source.name(), proposer.ofTables(), options).noting(notes);
+        } catch (InvalidInputException e) {
+            throw Refusal.beside(e, proposer.unknownColumns());
+        }
+    }
+
+    private static void addFiles(Proposer proposer, ReadOptions options) {
         options.files.forEach(file ->
                 proposer.addFile(file.getKey(), file.getValue().name(), () -> sheets(file.getValue(), options)));
-        if (drafts.isEmpty()) {
-            drafts = List.of(PlantReader.read(source.name(), proposer.ofTables(), options));
-        } else {
-            drafts.forEach(draft -> PlantReader.complete(
-                    draft, proposer.ofJobs(draft.jobs, options.unit != null || draft.calendar.unit != null), options));
-        }
-        drafts.forEach(draft -> draft.notes.addAll(notes));
-        return drafts;
+    }
+
+    private static void refuseColumns(ReadOptions options) {
+        Stream.concat(options.columns.keySet().stream(), options.machines.stream())
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException("this file is no table, so it has no column " + Words.quote(name)
+                            + "; leave that option out");
+                });
     }
 
     /** None where the text is a table. */

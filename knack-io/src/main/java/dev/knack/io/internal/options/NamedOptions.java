@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Options by name, which picocli parses when they are used. Those of a command line come parsed and prepared, and stay so for all its files. */
+/** Options by name, which are checked when they are used. Those of a command line come parsed and prepared, and stay so for all its files. */
 public final class NamedOptions implements Options {
     public static final NamedOptions NONE = new NamedOptions(() -> new Settings(Map.of(), List.of()), null, null);
 

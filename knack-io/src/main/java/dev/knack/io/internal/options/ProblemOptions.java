@@ -2,10 +2,12 @@ package dev.knack.io.internal.options;
 
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
 import dev.knack.io.Options;
 import dev.knack.io.internal.fit.FittedEffects;
 import dev.knack.io.internal.fit.FittedRecords;
 import dev.knack.io.internal.load.Loader;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Decoder;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.Overrides;
@@ -18,6 +20,7 @@ import dev.knack.model.InvalidInputException;
 import dev.knack.model.Objective;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,7 +108,16 @@ public final class ProblemOptions {
             @Nullable Integer instance,
             @Nullable Objective then,
             Supplier<Settings> settings,
-            List<Path> inputs) {
+            List<Path> inputs,
+            Function<Settings, Prepared> again) {
+
+        /** With these answers too. */
+        public Prepared with(List<Message.Remedy> answers) {
+            Map<String, List<String>> more = new LinkedHashMap<>();
+            answers.forEach(answer -> more.computeIfAbsent(answer.option(), none -> new ArrayList<>())
+                    .add(answer.value()));
+            return again.apply(new Settings(more, List.of()).over(settings.get()));
+        }
         /** For the library. The files that the options name are not read again. */
         public Options toOptions() {
             return new NamedOptions(settings, null, this);
@@ -131,6 +143,10 @@ public final class ProblemOptions {
         }
 
         public Reading only(Source source) {
+            return Interview.run(this, own -> own.single(source));
+        }
+
+        private Reading single(Source source) {
             List<Draft> drafts = drafts(source);
             if (drafts.size() > 1) {
                 throw new InvalidInputException(
@@ -154,9 +170,12 @@ public final class ProblemOptions {
         Settings merged = Settings.of(this)
                 .over(Specs.in(
                         file, () -> Settings.read(Decoder.text(open.apply(file).bytes(), null), file)));
-        ProblemOptions all = Specs.in(file, () -> merged.fill(new ProblemOptions()));
+        return filled(Specs.in(file, () -> merged.fill(new ProblemOptions())), open, merged);
+    }
+
+    private Prepared filled(ProblemOptions all, Function<Path, Source> open, Settings given) {
         all.fitted = fitted;
-        return all.prepare(open, () -> merged, merged.sheets());
+        return all.prepare(open, () -> given, given.sheets());
     }
 
     private Prepared prepare(Function<Path, Source> open, Supplier<Settings> given, List<SheetReading> saved) {
@@ -188,7 +207,9 @@ public final class ProblemOptions {
         if (second != null) {
             overrides.finishing.add(reading -> reading.with(
                     reading.problem(),
-                    List.of("A solve breaks ties by " + second + ", which a problem file does not keep.")));
+                    List.of(Note.of(
+                            "tie-break",
+                            "A solve breaks ties by " + second + ", which a problem file does not keep"))));
         }
         ReadOptions options = tables.readOptions(open);
         options.unit = overrides.calendar.unit;
@@ -212,7 +233,8 @@ public final class ProblemOptions {
                                 Stream.of(effectsFrom, settings, fitted == null ? null : fitted.records())
                                         .filter(Objects::nonNull),
                                 tables.files().stream().map(Map.Entry::getValue))
-                        .toList());
+                        .toList(),
+                changed -> filled(changed.fill(new ProblemOptions()), open, changed));
     }
 
     public Optional<Path> settingsFile() {

@@ -9,7 +9,6 @@ import dev.knack.io.internal.read.SheetReading;
 import dev.knack.model.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,8 @@ public record Settings(Map<String, List<String>> options, List<SheetReading> she
     private static final Set<String> FILES = Set.of("routings", "machine-list", "changeovers", "effects-from");
 
     /** These add to the saved ones, and do not replace them. */
-    private static final Set<String> ADDING = Set.of("column", "use-sheet", "stage", "down", "holidays", "shifts");
+    private static final Set<String> ADDING =
+            Set.of("column", "use-sheet", "stage", "down", "holidays", "shifts", "alias", "status", "drop-row");
 
     /** The options that were given. */
     static Settings of(Object given) {
@@ -103,14 +103,7 @@ public record Settings(Map<String, List<String>> options, List<SheetReading> she
     }
 
     <T> T fill(T target) {
-        List<String> arguments = new ArrayList<>();
-        options.forEach((name, values) -> arguments.addAll(
-                values.isEmpty()
-                        ? List.of("--" + name)
-                        : values.stream()
-                                .map(value -> "--" + name + "=" + value)
-                                .toList()));
-        return JsonOptions.parse(target, new CommandLine(target), arguments);
+        return OptionFields.fill(target, options);
     }
 
     /** With this reading, for a file in this folder. */

@@ -1,9 +1,11 @@
 package dev.knack.io.internal.options;
 
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading.Kind;
 import dev.knack.io.internal.read.Source;
+import dev.knack.io.internal.sheet.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,6 +91,24 @@ final class TableOptions {
     @Nullable
     String layout;
 
+    @Option(
+            names = "--alias",
+            paramLabel = "NAME=OTHER",
+            description = "A second name of a machine or product, as in 'CNC1=Mill 1'; may be repeated.")
+    List<String> aliases = new ArrayList<>();
+
+    @Option(
+            names = "--status",
+            paramLabel = "WORD=STATE",
+            description = "What a word in a status column means: open, running, done or cancelled; may be repeated.")
+    List<String> statusWords = new ArrayList<>();
+
+    @Option(
+            names = "--drop-row",
+            paramLabel = "NAME",
+            description = "Leaves out the rows that begin with this cell; may be repeated.")
+    List<String> droppedRows = new ArrayList<>();
+
     @Mixin
     SheetOptions sheet = new SheetOptions();
 
@@ -121,6 +141,13 @@ final class TableOptions {
                 "--use-sheet", sheets, "routings=Plans", (kind, name) -> options.sheets.put(name, Kind.named(kind)));
         Specs.pairs("--column", columns, "due=Termin", (role, name) -> options.columns.put(name, Role.named(role)));
         Specs.pairs("--stage", stages, "Mill=2", (name, own) -> options.stages.put(name, Specs.names(own)));
+        Specs.pairs("--alias", aliases, "'CNC1=Mill 1'", (name, other) -> options.aliases.put(Names.key(name), other));
+        Specs.pairs(
+                "--status",
+                statusWords,
+                "Shipped=done",
+                (word, state) -> options.statusWords.put(Names.key(word), Progress.State.named(state)));
+        options.droppedRows.addAll(droppedRows);
         return options;
     }
 }

@@ -2,6 +2,7 @@ package dev.knack.io.internal.options;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.ByMachine;
 import dev.knack.io.internal.read.Overrides;
 import dev.knack.io.internal.read.Reading;
@@ -118,7 +119,7 @@ public final class UpkeepOptions {
         return values;
     }
 
-    private static Reading replacing(Reading reading, String type, List<Effect> effects, List<String> notes) {
+    private static Reading replacing(Reading reading, String type, List<Effect> effects, List<Note> notes) {
         return reading.with(
                 reading.problem().toBuilder()
                         .effects(Stream.concat(
@@ -203,8 +204,8 @@ public final class UpkeepOptions {
                 effects,
                 families
                         ? List.of()
-                        : List.of(
-                                "Warning: no job has a family, so each machine ramps up only once; name the column of styles with --column family=NAME."));
+                        : List.of(Note.warning("no-family", "no job has a family, so each machine ramps up only once")
+                                .or("column", "family=NAME", "names the column of styles")));
     }
 
     private Reading withForgetting(Reading reading) {
@@ -225,7 +226,7 @@ public final class UpkeepOptions {
                 ? units.with("half-life", halfLife).with("clock", byWall ? "wall" : "working")
                 : units.with("half-life", halfLife);
         List<Effect> effects = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         for (Effect effect : reading.problem().effects()) {
             Parameter exponent = effect.parameters().get("a");
             boolean learns = effect.type().equals("position")
@@ -238,7 +239,9 @@ public final class UpkeepOptions {
                     units = units.with(own.getKey(), own.getValue());
                 }
                 effects.add(fading.apply(units));
-                notes.add("With forgetting, learning counts the pieces made of each family, and not the jobs.");
+                notes.add(Note.of(
+                        "forgetting",
+                        "With forgetting, learning counts the pieces made of each family, and not the jobs."));
             } else {
                 effects.add(effect.type().equals("units") ? fading.apply(effect) : effect);
             }
@@ -275,7 +278,7 @@ public final class UpkeepOptions {
         return reading.with(
                 builder.build(),
                 problem.effects().stream().anyMatch(undone)
-                        ? List.of("Deterioration counts from the last maintenance.")
+                        ? List.of(Note.of("deterioration", "Deterioration counts from the last maintenance"))
                         : List.of());
     }
 

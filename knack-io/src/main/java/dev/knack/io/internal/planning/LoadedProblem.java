@@ -6,12 +6,15 @@ import dev.knack.Solver;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Rota;
+import dev.knack.io.Message;
 import dev.knack.io.Options;
 import dev.knack.io.Plan;
 import dev.knack.io.ProblemInput;
 import dev.knack.io.internal.json.ProblemWriter;
 import dev.knack.io.internal.json.ResultReader;
 import dev.knack.io.internal.load.Loader;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.options.Interview;
 import dev.knack.io.internal.options.NamedOptions;
 import dev.knack.io.internal.options.ProblemOptions.Prepared;
 import dev.knack.io.internal.options.Specs;
@@ -27,6 +30,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +68,9 @@ public record LoadedProblem(
     public static List<Supplier<ProblemInput>> readEach(Path file, Options options) {
         long began = System.nanoTime();
         Prepared reader = NamedOptions.forProblems(options);
-        List<Draft> drafts = Specs.in(file, () -> reader.drafts(Loader.open(file)));
+        Source source = Specs.in(file, () -> Loader.open(file));
+        Function<Prepared, Reading> first = own -> own.finish(own.drafts(source).get(0));
+        List<Draft> drafts = Specs.in(file, () -> Interview.run(reader, first, () -> reader.drafts(source)));
         double loading = secondsSince(began);
         List<Path> inputs = reader.inputsWith(List.of(file));
         return IntStream.range(0, drafts.size())
@@ -72,7 +78,13 @@ public record LoadedProblem(
                     long asked = System.nanoTime();
                     String place = file + (drafts.size() > 1 ? ", instance " + (k + 1) : "");
                     return new LoadedProblem(
-                            Specs.in(place, () -> reader.finish(drafts.get(k))),
+                            Specs.in(
+                                    place,
+                                    () -> Interview.run(
+                                            reader,
+                                            own -> own.finish(own.drafts(Loader.open(file))
+                                                    .get(k)),
+                                            () -> reader.finish(drafts.get(k)))),
                             reader.then(),
                             place,
                             inputs,
@@ -92,17 +104,22 @@ public record LoadedProblem(
 
     @Override
     public List<String> notes() {
-        return List.copyOf(reading.notes());
+        return reading.lines();
     }
 
     @Override
     public List<String> guesses() {
-        return reading.notes(Reading.GUESS);
+        return reading.lines(Message.Severity.GUESS);
     }
 
     @Override
     public List<String> warnings() {
-        return reading.notes(Reading.WARNING);
+        return reading.lines(Message.Severity.WARNING);
+    }
+
+    @Override
+    public List<Message> messages() {
+        return List.copyOf(reading.notes());
     }
 
     @Override
@@ -140,7 +157,9 @@ public record LoadedProblem(
                 ? reading.with(
                         problem(),
                         List.of(
-                                "The order of work names no people or tools, so the job due first got the first that were free."))
+                                Note.of(
+                                        "staffing",
+                                        "The order of work names no people or tools, so the job due first got the first that were free")))
                 : reading;
         return plan(new Outcome(noted, schedule, null, seconds + secondsSince(began)), Optional.empty());
     }

@@ -1,81 +1,60 @@
 package dev.knack.io.internal.plant;
 
-import dev.knack.io.internal.calendar.Moment;
-import dev.knack.io.internal.read.Draft;
-import dev.knack.io.internal.sheet.Sheet;
-import dev.knack.io.internal.table.State;
-import java.util.ArrayList;
+import dev.knack.io.internal.sheet.Cell;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An order as its rows give it, before the kind of shop is known. */
-final class Order {
-    /** Stands for the machine of a step that is only a wait. */
-    static final int NO_MACHINE = -1;
+/**
+ * Something to make.
+ *
+ * @param family empty for none
+ * @param after the ids of the orders that must be complete first
+ * @param progress one for each step of the routing, or none where nothing is booked
+ * @param other its cells in the {@link PlantData#otherColumns}
+ */
+public record Order(
+        String id,
+        String family,
+        Routing routing,
+        Size size,
+        Terms terms,
+        List<String> after,
+        Traits traits,
+        List<Progress> progress,
+        List<Cell> other,
+        Origin origin) {
 
-    /** A machine that can do a step, with the step's times there. */
-    record Choice(int machine, double time, double setup, double pause, double wallPause) {}
-
-    /** One step, and how far it has come. */
-    static final class Step {
-        final Field.Rows rows;
-        final List<Choice> choices = new ArrayList<>(1);
-
-        /** As a column of steps gives it; NaN without one. */
-        double number = Double.NaN;
-
-        State state = State.OPEN;
-
-        /** The share that is done. */
-        double done;
-
-        /** The share that a column says is left, which is over 1 for a step that runs over; 0 without one. */
-        double statedLeft;
-
-        /** Of a step with a wait by the wall clock: when that began, if a booking says so. */
-        @Nullable
-        Moment waitBegan;
-
-        Step(Field.Rows rows) {
-            this.rows = rows;
-        }
-
-        double waitTime() {
-            return choices.get(0).pause + choices.get(0).wallPause;
-        }
-
-        boolean isWait() {
-            return choices.get(0).machine == NO_MACHINE;
-        }
+    /**
+     * How much is made.
+     *
+     * @param quantity in the order's own measure, such as kilograms; times for each unit go by it
+     * @param units the whole units that learning counts
+     */
+    public record Size(double quantity, long units, int lots) {
+        public static final Size ONE = new Size(1, 1, 1);
     }
 
-    final String id;
-
-    /** Its rows in the orders. */
-    final List<Sheet.Row> rows = new ArrayList<>(1);
-
-    /** In order. Those that are finished leave it once they are a machine's past. */
-    List<Step> steps = List.of();
-
-    /** The orders that name this one as coming after them. */
-    List<Order> earlier = List.of();
-
-    boolean isOpen;
-
-    /** The wait by the wall clock that its first step still has to sit out. */
-    Draft.@Nullable Lapse lapse;
-
-    /** For each step that is planned, its row of work; for an order that has none left, its first. */
-    List<Sheet.Row> workRows = List.of();
-
-    Order(String id) {
-        this.id = id;
+    /** What is promised. A weight is NaN where none is given. */
+    public record Terms(
+            @Nullable When due,
+            @Nullable When deadline,
+            @Nullable When release,
+            double weight) {
+        public static final Terms NONE = new Terms(null, null, null, Double.NaN);
     }
 
-    void follow(Order other) {
-        if (earlier.isEmpty()) {
-            earlier = new ArrayList<>();
-        }
-        earlier.add(other);
+    /** Its own learning rate and deterioration rate, each NaN where none is given; and the numbers that effects name. */
+    public record Traits(double learningRate, double deterioration, Map<String, Double> parameters) {
+        public static final Traits NONE = new Traits(Double.NaN, Double.NaN, Map.of());
+    }
+
+    public Progress progress(int step) {
+        return progress.isEmpty() ? Progress.NONE : progress.get(step);
+    }
+
+    /** Whether any of its work is left. */
+    public boolean isOpen() {
+        return Progress.isOpen(progress);
     }
 }

@@ -1,4 +1,4 @@
-/** Applies a reading to a plant's tables, and guesses nothing. */
+/** The plant as a value: its orders, routings, machines, hours and changeovers, typed, and each row with its origin. */
 @NullMarked
 package dev.knack.io.internal.plant;
 

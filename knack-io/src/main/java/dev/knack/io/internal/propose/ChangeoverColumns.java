@@ -1,5 +1,7 @@
 package dev.knack.io.internal.propose;
 
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.read.SheetReading;
@@ -9,6 +11,7 @@ import dev.knack.io.internal.table.Table;
 import dev.knack.io.internal.table.Title;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.InvalidInputException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,18 +77,22 @@ final class ChangeoverColumns {
         }
         boolean turned = corner(table.titles, "to", "from")
                 || (says("to", columns.title(0)) && table.titles.stream().noneMatch(title -> says("from", title)));
-        boolean pairs = !turned && !corner(table.titles, "from", "to") && saysFromAndTo(table.titles);
+        boolean named = !turned && !corner(table.titles, "from", "to") && saysFromAndTo(table.titles);
+        if (!named && !columns.has(Role.TO)) {
+            findUnnamedPairs(columns);
+        }
+        boolean pairs = named || columns.has(Role.TO);
         columns.find(Role.FROM, k -> pairs ? says("from", columns.title(k)) : k == 0);
         columns.find(Role.TO, k -> pairs && says("to", columns.title(k)));
         columns.find(Role.MACHINE, k -> pairs && MachineColumns.namesMachine(columns.title(k)));
         if (pairs) {
             UnitColumns.find(columns);
             columns.find(
-                    Role.BOTH_WAYS,
-                    k -> Guess.mentions(columns.title(k), "both-ways") && MarkColumns.holdsMarks(columns, k));
+                    Role.BOTH_WAYS, k -> columns.title(k).mentions("both-ways") && MarkColumns.holdsMarks(columns, k));
         }
         for (int column : columns.open()) {
-            if (!pairs || (table.valueShare(column) > 0 && !Guess.mentions(columns.title(column), "money"))) {
+            if (!pairs
+                    || (table.valueShare(column) > 0 && !columns.title(column).mentions("money"))) {
                 columns.sure(column, Role.TIME, "It holds the times");
             }
             // Jobs without a unit can only be meant in the changeovers' own.
@@ -109,7 +116,33 @@ final class ChangeoverColumns {
                                 .map(title -> Names.key(title.text()))
                                 .toList());
         String hint = table.label(columns.of(Role.FROM)) + " " + sheet.name();
-        return join(sheet.with(columns.readings(), turned), names, traits, Vocabulary.tokens(hint));
+        return join(sheet.with(columns.readings(), turned && !pairs), names, traits, Vocabulary.tokens(hint));
+    }
+
+    /** A matrix has one column of names. Two of them, with some name in both, are pairs in a language that we have no words for. */
+    private static void findUnnamedPairs(ColumnGuesses columns) {
+        List<Integer> names = columns.open().stream()
+                .filter(k -> !columns.content.isEmpty(k) && columns.table.valueShare(k) == 0)
+                .toList();
+        if (names.size() == 2
+                && !Collections.disjoint(columns.content.keys(names.get(0)), columns.content.keys(names.get(1)))) {
+            columns.guess(names.get(0), Role.FROM, "It is the first of two columns of names", Role.TO);
+            columns.guess(names.get(1), Role.TO, "It is the second of two columns of names", Role.FROM);
+        }
+    }
+
+    /** A cycle is counted in seconds, and a changeover hardly ever. */
+    static void doubtSeconds(ColumnGuesses columns, SheetReading sheet) {
+        boolean bare = !columns.has(Role.TIME_UNIT)
+                && columns.with(Role::isTime).stream()
+                        .anyMatch(k -> columns.at(k).scale().unit().isEmpty() && !columns.content.holdsDurations(k));
+        if (bare) {
+            columns.table.notes.add(
+                    Note.guess(
+                            "time-unit",
+                            "the changeovers in " + Words.quote(sheet.name())
+                                    + " have no unit, and are taken in seconds like the jobs' times; put their unit in a header or in the sheet's name"));
+        }
     }
 
     /** The column that has the most of the table's names; of several, one that the table's own name or header mentions. */

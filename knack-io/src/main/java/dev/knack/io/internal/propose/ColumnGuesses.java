@@ -1,6 +1,8 @@
 package dev.knack.io.internal.propose;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ColumnReading;
 import dev.knack.io.internal.read.Role;
@@ -15,7 +17,9 @@ import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -26,6 +30,13 @@ import java.util.stream.IntStream;
 final class ColumnGuesses {
     final Table table;
     final Content content;
+
+    /** By key, the words of a status that the user or a saved reading has explained. */
+    final Map<String, Progress.State> statusWords = new HashMap<>();
+
+    /** The columns whose names have words that nothing accounts for. */
+    final BitSet unknown = new BitSet();
+
     private final ColumnReading[] readings;
     private final BitSet settled = new BitSet();
     private final BitSet given = new BitSet();
@@ -43,7 +54,8 @@ final class ColumnGuesses {
                         "",
                         Certainty.SURE,
                         "Nothing needs it",
-                        table.cells(k).limit(3).map(Cell::text).toList()));
+                        table.cells(k).limit(3).map(Cell::text).toList(),
+                        List.of()));
     }
 
     Title title(int column) {
@@ -91,9 +103,9 @@ final class ColumnGuesses {
         return has(Role.MACHINE) || has(Role.ALLOWED) || has(Role.CHOICE);
     }
 
-    void set(int column, Role role, Certainty certainty, String reason) {
+    void set(int column, Role role, Certainty certainty, String reason, Role... rivals) {
         if (!given.get(column)) {
-            readings[column] = readings[column].as(role, certainty, reason);
+            readings[column] = readings[column].as(role, certainty, reason, rivals);
             settled.set(column);
         }
     }
@@ -102,12 +114,25 @@ final class ColumnGuesses {
         set(column, role, Certainty.SURE, reason);
     }
 
-    void guess(int column, Role role, String reason) {
-        set(column, role, Certainty.GUESS, reason);
+    void guess(int column, Role role, String reason, Role... rivals) {
+        set(column, role, Certainty.GUESS, reason, rivals);
     }
 
-    void ask(int column, String doubt) {
-        set(column, Role.IGNORE, Certainty.QUESTION, doubt);
+    void ask(int column, String doubt, Role... likely) {
+        set(column, Role.IGNORE, Certainty.QUESTION, doubt, likely);
+    }
+
+    /** Adds an answer that is no role to a guess or question. */
+    void offer(int column, String option, String value, String effect) {
+        if (!given.get(column)) {
+            readings[column] = readings[column].or(new Message.Remedy(option, value, effect));
+        }
+    }
+
+    /** Whether it is asked about because it could be this. */
+    boolean couldBe(int column, Role role) {
+        return at(column).certainty() == Certainty.QUESTION
+                && at(column).remedies().contains(role.remedy(table.label(column)));
     }
 
     /** Gives the role to the first open column that passes the test, unless some column has it. */
@@ -116,7 +141,7 @@ final class ColumnGuesses {
                 .filter(k -> !has(role) && !content.isEmpty(k))
                 .filter(test::test)
                 .findFirst()
-                .ifPresent(k -> sure(k, role, Guess.BY_NAME));
+                .ifPresent(k -> sure(k, role, Evidence.BY_NAME));
     }
 
     void change(int column, UnaryOperator<ColumnReading> how) {
@@ -148,13 +173,15 @@ final class ColumnGuesses {
             if (column.isPresent() && (earlier.role().mayRepeat() || !has(earlier.role()))) {
                 int k = column.getAsInt();
                 readings[k] = new ColumnReading(
-                        table.label(k),
-                        earlier.role(),
-                        earlier.scale(),
-                        earlier.of(),
-                        earlier.certainty(),
-                        earlier.reason(),
-                        readings[k].sample());
+                                table.label(k),
+                                earlier.role(),
+                                earlier.scale(),
+                                earlier.of(),
+                                earlier.certainty(),
+                                earlier.reason(),
+                                readings[k].sample(),
+                                List.of())
+                        .as(earlier.role(), earlier.certainty(), earlier.reason(), Role.IGNORE);
                 settled.set(k);
                 given.set(k);
             } else if (table.find(earlier.label()).isEmpty()

@@ -21,15 +21,14 @@ final class DateColumns {
     /** "Due time" beside "Due date": clocks that share a word with a column of dates are its times of day. */
     static void findTimeOfDay(ColumnGuesses columns) {
         List<Integer> dated = IntStream.range(0, columns.table.titles.size())
-                .filter(k ->
-                        columns.content.holdsDates(k) && Guess.mentions(columns.title(k), "due", "hard", "release"))
+                .filter(k -> columns.content.holdsDates(k) && columns.title(k).mentions("due", "hard", "release"))
                 .boxed()
                 .toList();
         for (int column : columns.open()) {
             Title title = columns.title(column);
             if (dated.contains(column)
                     || !columns.content.holdsClocks(column)
-                    || !Guess.mentions(title, "due", "hard", "release")) {
+                    || !title.mentions("due", "hard", "release")) {
                 continue;
             }
             Comparator<Integer> likeness = Comparator.comparingLong(
@@ -39,7 +38,7 @@ final class DateColumns {
             dated.stream()
                     .filter(k -> Stream.of("due", "hard", "release")
                             .anyMatch(meaning ->
-                                    Guess.mentions(title, meaning) && Guess.mentions(columns.title(k), meaning)))
+                                    title.mentions(meaning) && columns.title(k).mentions(meaning)))
                     .max(likeness.thenComparing(k -> k == column - 1))
                     .ifPresent(date -> {
                         columns.sure(column, Role.DUE_TIME, "It holds the times of day for " + columns.quoted(date));
@@ -58,8 +57,8 @@ final class DateColumns {
                 columns.ask(
                         column,
                         Words.quote(columns.at(column).sample().get(0))
-                                + " looks like a week or a date without its year, and a number counts as working time from the start. Write whole dates such as 2027-03-15, or confirm the numbers with --column "
-                                + columns.role(column).key() + "=NAME");
+                                + " looks like a week or a date without its year, and a number counts as working time from the start. Write whole dates such as 2027-03-15, or confirm the numbers",
+                        columns.role(column));
             } else if (columns.table.label(column).matches("(?i).*(?<![a-z])(UTC|GMT)(?![a-z]).*")) {
                 columns.guess(
                         column,

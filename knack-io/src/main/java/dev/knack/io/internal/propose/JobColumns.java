@@ -1,5 +1,7 @@
 package dev.knack.io.internal.propose;
 
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
@@ -37,7 +39,7 @@ final class JobColumns {
         JobColumns own = new JobColumns(columns);
         boolean quantities = counted
                 || columns.has(Role.QUANTITY)
-                || columns.table.titles.stream().anyMatch(title -> Guess.mentions(title, "quantity"));
+                || columns.table.titles.stream().anyMatch(title -> title.mentions("quantity"));
         UnitColumns.find(columns);
         if (quantities) {
             UnitColumns.findOfQuantity(columns);
@@ -67,33 +69,31 @@ final class JobColumns {
         return Vocabulary.is("line", columns.title(column).name())
                 && !Vocabulary.is("job", columns.title(column).name())
                 && table.valueShare(column) == 0
-                && table.titles.stream().noneMatch(title -> Guess.mentions(title, "machine"));
+                && table.titles.stream().noneMatch(title -> title.mentions("machine"));
     }
 
     private void recognise(int column, boolean counted) {
         Title title = columns.title(column);
-        Optional<Guess> guess = symbol(title).map(Guess::sure).or(() -> Guess.of(title, content, column, counted));
-        Role role = guess.map(Guess::role).orElse(Role.IGNORE);
         if (content.isEmpty(column)) {
             columns.sure(column, Role.IGNORE, "It is empty");
-        } else if (role == Role.WEIGHT && table.valueShare(column) == 0) {
+            return;
+        }
+        symbol(title)
+                .ifPresentOrElse(
+                        role -> columns.sure(column, role, Evidence.BY_NAME),
+                        () -> Evidence.weigh(columns, column, counted));
+        Role role = columns.role(column);
+        if (role == Role.WEIGHT && table.valueShare(column) == 0) {
             columns.sure(column, Role.IGNORE, "It holds no numbers");
-            table.notes.add("Warning: " + columns.quoted(column)
-                    + " holds no numbers, so all jobs count alike; give weights such as 1 to 3.");
+            table.notes.add(Note.warning(
+                            "weights",
+                            columns.quoted(column)
+                                    + " holds no numbers, so all jobs count alike; give weights such as 1 to 3")
+                    .at(Place.column("", table.label(column))));
         } else if (role == Role.WEIGHT && Vocabulary.is("priority", title.name())) {
-            columns.guess(
-                    column,
-                    role,
-                    "A higher number counts as more important; if 1 is your highest, give --column rank="
-                            + columns.quoted(column));
-        } else if (role == Role.WAIT
-                && Guess.mentions(title, "doubtful")
-                && Vocabulary.key(title.name()).startsWith("transport")) {
-            columns.guess(column, role, "It is taken to need no machine; --column time=NAME makes it one");
-        } else if (role == Role.QUANTITY && title.unit().isPresent()) {
-            columns.ask(column, "It seems to be a rate, which --column rate=NAME confirms");
-        } else {
-            guess.ifPresent(found -> columns.set(column, found.role(), found.certainty(), found.reason()));
+            columns.guess(column, role, "A higher number counts as more important", Role.RANK);
+        } else if (role == Role.WAIT && Vocabulary.key(title.name()).startsWith("transport")) {
+            columns.guess(column, role, "It is taken to need no machine", Role.TIME);
         }
     }
 
@@ -107,8 +107,8 @@ final class JobColumns {
     /** "Machine 1, Time 1, Machine 2, Time 2" is a route across the row. */
     private void findPairs() {
         List<Integer> named = IntStream.range(0, table.titles.size())
-                .filter(k -> Guess.mentions(columns.title(k), "machine")
-                        && !Guess.mentions(columns.title(k), "time")
+                .filter(k -> columns.title(k).mentions("machine")
+                        && !columns.title(k).mentions("time")
                         && columns.title(k).unit().isEmpty())
                 .boxed()
                 .toList();
@@ -135,10 +135,9 @@ final class JobColumns {
                     && columns.at(k).certainty() == Certainty.SURE
                     && !content.isEmpty(k)
                     && table.valueShare(k) == 0
-                    && (Guess.mentions(title, "machine")
+                    && (title.mentions("machine")
                             || (Vocabulary.is("line", title.name()) && !Vocabulary.is("job", title.name())))) {
-                columns.guess(
-                        k, Role.IGNORE, "It seems to name machines; --column allowed=NAME keeps each job on those");
+                columns.guess(k, Role.IGNORE, "It seems to name machines", Role.ALLOWED);
             }
         }
     }
@@ -181,6 +180,9 @@ final class JobColumns {
                     .or(() -> twins.stream()
                             .filter(k -> role == Role.JOB && content.isUnique(k))
                             .findFirst())
+                    .or(() -> twins.stream()
+                            .filter(k -> columns.at(k).certainty() == Certainty.SURE)
+                            .findFirst())
                     .orElse(twins.get(0));
             boolean harmless = given.isPresent()
                     || EnumSet.of(Role.JOB, Role.FAMILY, Role.STEP, Role.CREW, Role.EFFICIENCY)
@@ -191,8 +193,8 @@ final class JobColumns {
                             column,
                             Role.IGNORE,
                             harmless ? Certainty.SURE : Certainty.QUESTION,
-                            "Both it and " + columns.quoted(kept) + " could be " + role.meaning + ", which --column "
-                                    + role.key() + "=NAME settles");
+                            "Both it and " + columns.quoted(kept) + " could be " + role.meaning,
+                            role);
                 }
             }
         }
@@ -204,9 +206,9 @@ final class JobColumns {
         columns.with(Role.IGNORE::equals).stream()
                 .filter(k -> !columns.has(Role.JOB)
                         && !columns.isGiven(k)
-                        && Guess.mentions(columns.title(k), "numbered")
+                        && columns.title(k).mentions("numbered")
                         && !content.isEmpty(k)
-                        && (!Guess.mentions(columns.title(k), "other") || k == 0)
+                        && (!columns.title(k).mentions("other") || k == 0)
                         && (repeats
                                 || (content.isUnique(k)
                                         && table.cells(k).count() == table.rows.size()
@@ -216,20 +218,26 @@ final class JobColumns {
                         k,
                         Role.JOB,
                         repeats ? Certainty.GUESS : Certainty.SURE,
-                        "It is the first column of ids"
-                                + (repeats ? "; --column job=NAME takes another" : " that differ in every row")));
+                        "It is the first column of ids" + (repeats ? "" : " that differ in every row")));
         if (repeats && !ofRoutings && !columns.has(Role.JOB) && columns.has(Role.FAMILY)) {
             columns.guess(
                     columns.of(Role.FAMILY),
                     Role.JOB,
-                    "No column names orders, so each product is planned once; give the orders as the file, and this with --routings");
+                    "No column names orders, so each product is planned once. If there is a table of orders, give that as the file, and this as its routings");
         }
         boolean unnamed = table.hasHeader && columns.title(0).text().isEmpty();
         boolean counts = content.isCounter(0) && (unnamed || table.rows.size() > 2) && table.titles.size() > 1;
         if (columns.open().contains(0) && (counts || table.valueShare(0) < 0.5 || unnamed)) {
             boolean isId = !columns.has(Role.JOB) && (unnamed || !table.hasHeader || content.isUnique(0));
-            columns.sure(
-                    0, isId ? Role.JOB : Role.IGNORE, "It is the first column, and holds names or counts the rows");
+            // Under an unknown name, what differs in every row of a short table may yet be the product or the machine.
+            boolean unknown = isId && table.hasHeader && !unnamed && !counts;
+            columns.set(
+                    0,
+                    isId ? Role.JOB : Role.IGNORE,
+                    unknown ? Certainty.GUESS : Certainty.SURE,
+                    "It is the first column, and holds names or counts the rows",
+                    Role.FAMILY,
+                    Role.MACHINE);
         }
     }
 
@@ -247,13 +255,10 @@ final class JobColumns {
         }
         for (int k = 0; k < table.titles.size(); k++) {
             if (columns.role(k) == Role.IGNORE
-                    && Guess.mentions(columns.title(k), "linked")
+                    && columns.title(k).mentions("linked")
                     && !content.isEmpty(k)
                     && listed(k).stream().anyMatch(content.keys(job)::contains)) {
-                columns.guess(
-                        k,
-                        Role.IGNORE,
-                        "It names other jobs; --column before=NAME makes them wait for the row's, and --column after=NAME puts them first");
+                columns.guess(k, Role.IGNORE, "It names other jobs", Role.BEFORE, Role.AFTER);
             }
         }
     }

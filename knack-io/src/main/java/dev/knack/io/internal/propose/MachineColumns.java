@@ -18,12 +18,18 @@ final class MachineColumns {
 
     static void ofMachines(ColumnGuesses columns) {
         Table table = columns.table;
-        columns.find(Role.LAST_TIME, k -> Guess.mentions(columns.title(k), "last-time"));
+        columns.find(Role.LAST_TIME, k -> columns.title(k).mentions("last-time"));
         columns.find(
                 Role.LAST,
-                k -> Guess.mentions(columns.title(k), "last")
+                k -> columns.title(k).mentions("last")
                         && !columns.content.holdsDates(k)
-                        && !Guess.mentions(columns.title(k), "status", "efficiency", "tool-change"));
+                        && !columns.title(k).mentions("status", "efficiency", "tool-change"));
+        columns.find(
+                Role.SETUP,
+                k -> table.valueShare(k) > 0
+                        && Vocabulary.leftOver(columns.title(k).name(), List.of("setup", "time", "filler"))
+                                .isEmpty()
+                        && columns.title(k).mentions("setup"));
         columns.find(Role.RATE, k -> columns.title(k).rateUnit().isPresent());
         columns.find(
                 Role.COUNT,
@@ -39,17 +45,17 @@ final class MachineColumns {
                 k -> Vocabulary.isNumbered("centre", columns.title(k).name()));
         columns.find(
                 Role.TO,
-                k -> Guess.mentions(columns.title(k), "ends")
-                        && (Guess.mentions(columns.title(k), "down")
-                                || (k > 0 && Guess.mentions(columns.title(k - 1), "down"))));
-        columns.find(Role.DOWN, k -> Guess.mentions(columns.title(k), "down"));
-        columns.find(Role.RELEASE, k -> Guess.mentions(columns.title(k), "release") && columns.content.holdsDates(k));
+                k -> columns.title(k).mentions("ends")
+                        && (columns.title(k).mentions("down")
+                                || (k > 0 && columns.title(k - 1).mentions("down"))));
+        columns.find(Role.DOWN, k -> columns.title(k).mentions("down"));
+        columns.find(Role.RELEASE, k -> columns.title(k).mentions("release") && columns.content.holdsDates(k));
         columns.find(
                 Role.SHIFTS,
                 k -> Vocabulary.is("shifts", columns.title(k).name())
                         && table.cells(k).noneMatch(Cell::isValue));
         for (Role role : List.of(Role.EFFICIENCY, Role.SPEED, Role.CREW, Role.CAVITIES)) {
-            columns.find(role, k -> Guess.mentions(columns.title(k), role.key()) && table.valueShare(k) > 0);
+            columns.find(role, k -> columns.title(k).mentions(role.key()) && table.valueShare(k) > 0);
         }
         columns.find(Role.MACHINE, k -> k == 0);
         int speed = columns.of(Role.SPEED);
@@ -58,24 +64,30 @@ final class MachineColumns {
                 && !table.label(speed).contains("%")) {
             columns.ask(
                     speed,
-                    "A speed is a factor such as 1.2 or 120%, and a rate has its unit in the header, such as pieces/h");
+                    "A speed is a factor such as 1.2 or 120%, and a rate has its unit in the header, such as pieces/h",
+                    Role.SPEED,
+                    Role.RATE);
         }
         columns.open().stream()
-                .filter(k -> table.valueShare(k) > 0 && !Guess.mentions(columns.title(k), "other", "numbered", "money"))
-                .forEach(
-                        k -> columns.guess(
-                                k,
-                                Role.IGNORE,
-                                "It holds numbers, and its name is none of count, speed, efficiency or crew, which --column KIND=NAME sets"));
+                .filter(k -> table.valueShare(k) > 0 && !columns.title(k).mentions("other", "numbered", "money"))
+                .forEach(k -> columns.guess(
+                        k,
+                        Role.IGNORE,
+                        "It holds numbers, and its name is not known",
+                        Role.COUNT,
+                        Role.SPEED,
+                        Role.EFFICIENCY,
+                        Role.CREW));
         for (int column : columns.open()) {
             table.cells(column)
                     .filter(cell -> Vocabulary.is("down", cell.text()) || Vocabulary.is("broken", cell.text()))
                     .findFirst()
-                    .ifPresent(cell -> columns.guess(
-                            column,
-                            Role.IGNORE,
-                            "It says " + Words.quote(cell.text())
-                                    + " but not until when, so that machine gets work; give the dates with --down"));
+                    .ifPresent(
+                            cell -> columns.guess(
+                                    column,
+                                    Role.IGNORE,
+                                    "It says " + Words.quote(cell.text())
+                                            + " but not until when, so that machine gets work; give the dates of its downtime"));
         }
     }
 
@@ -83,10 +95,12 @@ final class MachineColumns {
     static void ofStops(ColumnGuesses columns, boolean byMachine) {
         Content content = columns.content;
         columns.find(Role.MACHINE, k -> byMachine && namesMachine(columns.title(k)));
-        columns.find(Role.TO_TIME, k -> content.holdsClocks(k) && Guess.mentions(columns.title(k), "ends"));
-        columns.find(Role.FROM_TIME, k -> content.holdsClocks(k) && Guess.mentions(columns.title(k), "begins"));
-        columns.find(Role.TO, k -> Guess.mentions(columns.title(k), "ends"));
-        columns.find(Role.FROM, k -> Guess.mentions(columns.title(k), "begins"));
+        columns.find(
+                Role.TO_TIME, k -> content.holdsClocks(k) && columns.title(k).mentions("ends"));
+        columns.find(
+                Role.FROM_TIME, k -> content.holdsClocks(k) && columns.title(k).mentions("begins"));
+        columns.find(Role.TO, k -> columns.title(k).mentions("ends"));
+        columns.find(Role.FROM, k -> columns.title(k).mentions("begins"));
         columns.find(Role.FROM, content::holdsDates);
         columns.find(
                 Role.TIME,
@@ -97,32 +111,32 @@ final class MachineColumns {
                                 .filter(unit -> unit != Unit.DAYS)
                                 .isPresent());
         MarkColumns.findStatus(columns);
-        columns.find(Role.STATUS, k -> Guess.mentions(columns.title(k), "status"));
+        columns.find(Role.STATUS, k -> columns.title(k).mentions("status"));
         columns.open().stream()
-                .filter(k -> Guess.mentions(columns.title(k), "repeat") && !content.isEmpty(k))
+                .filter(k -> columns.title(k).mentions("repeat") && !content.isEmpty(k))
                 .forEach(k ->
                         columns.guess(k, Role.IGNORE, "Each row is one stop; add a row for each time that it recurs"));
         columns.open().stream()
-                .filter(k -> columns.table.valueShare(k) > 0 && !Guess.mentions(columns.title(k), "other", "numbered"))
-                .forEach(k -> columns.ask(k, "A stop runs from a date to a date, each perhaps with a time of day"));
+                .filter(k ->
+                        columns.table.valueShare(k) > 0 && !columns.title(k).mentions("other", "numbered"))
+                .forEach(k -> columns.ask(
+                        k, "A stop runs from a date to a date, each perhaps with a time of day", Role.FROM, Role.TO));
     }
 
     static SheetReading ofShifts(ColumnGuesses columns, SheetReading sheet) {
         columns.find(Role.MACHINE, k -> namesMachine(columns.title(k)));
-        columns.find(
-                Role.DAYS,
-                k -> Guess.mentions(columns.title(k), "days", "weekdays") && columns.table.valueShare(k) == 0);
+        columns.find(Role.DAYS, k -> columns.title(k).mentions("days", "weekdays") && columns.table.valueShare(k) == 0);
         columns.open().stream()
-                .filter(k -> Guess.mentions(columns.title(k), "break") && !columns.content.isEmpty(k))
+                .filter(k -> columns.title(k).mentions("break") && !columns.content.isEmpty(k))
                 .forEach(k -> columns.guess(
                         k,
                         Role.IGNORE,
                         "Breaks count as work, unless the shift has a row before and a row after each"));
-        columns.find(Role.TO_TIME, k -> Guess.mentions(columns.title(k), "ends"));
-        columns.find(Role.FROM_TIME, k -> Guess.mentions(columns.title(k), "begins"));
+        columns.find(Role.TO_TIME, k -> columns.title(k).mentions("ends"));
+        columns.find(Role.FROM_TIME, k -> columns.title(k).mentions("begins"));
         columns.find(
                 Role.SHIFTS,
-                k -> Guess.mentions(columns.title(k), "shifts", "label")
+                k -> columns.title(k).mentions("shifts", "label")
                         && columns.title(k).unit().isEmpty());
         columns.open().stream()
                 .filter(k -> !columns.content.isEmpty(k))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells which way round a table is. */
 final class Orientation {
@@ -23,11 +24,17 @@ final class Orientation {
         List<Title> down = rows.stream().map(row -> Title.of(row.at(0).text())).toList();
         List<Title> across = titles.subList(1, titles.size());
         Predicate<Title> named =
-                title -> title.isNumberedMachine() && !title.name().matches("\\d+");
+                title -> title.isNumberedMachine() && title.name().chars().anyMatch(Character::isLetter);
         Predicate<Title> attribute = title -> title.role()
                 .filter(role -> role == Role.DUE || role == Role.TIME || role == Role.WEIGHT)
                 .isPresent();
         if (across.stream().anyMatch(named.or(attribute).or(title -> Vocabulary.is("process", title.name())))) {
+            return false;
+        }
+        // A job's column has its times.
+        if (IntStream.range(1, titles.size())
+                .anyMatch(k -> rows.stream().anyMatch(row -> !row.at(k).isBlank())
+                        && rows.stream().noneMatch(row -> row.at(k).isValue()))) {
             return false;
         }
         boolean saysJobs = titles.get(0).role().equals(Optional.of(Role.JOB))

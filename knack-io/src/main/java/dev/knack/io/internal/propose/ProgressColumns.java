@@ -1,10 +1,13 @@
 package dev.knack.io.internal.propose;
 
 import dev.knack.internal.text.Words;
-import dev.knack.io.internal.read.Reading;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.sheet.Cell;
-import dev.knack.io.internal.table.State;
+import dev.knack.io.internal.sheet.Names;
+import dev.knack.io.internal.table.StatusWords;
 import dev.knack.io.internal.table.Title;
 import dev.knack.io.internal.table.Vocabulary;
 import java.util.List;
@@ -23,8 +26,8 @@ final class ProgressColumns {
                         k,
                         Role.STATUS,
                         "A date in it counts as "
-                                + (State.booked(columns.title(k)) == State.DONE ? "done" : "running")
-                                + "; --column status=NAME confirms that, and --column ignore=NAME leaves it out"));
+                                + (StatusWords.booked(columns.title(k)) == Progress.State.DONE ? "done" : "running"),
+                        Role.IGNORE));
     }
 
     /** Only for a row for each order: where rows are operations, "Next operation" is the one after the row's. */
@@ -37,17 +40,16 @@ final class ProgressColumns {
                 if (ofRoutings || columns.has(Role.CURRENT)) {
                     columns.sure(k, Role.IGNORE, "Nothing needs it");
                 } else if (columns.namesMachines()) {
-                    columns.guess(k, Role.IGNORE, "If the steps before this one are done, give --column current=NAME");
+                    columns.guess(k, Role.IGNORE, "The steps before this one may be done", Role.CURRENT);
                 } else {
-                    columns.guess(
-                            k, Role.CURRENT, "The steps before it count as done; --column current=NAME confirms that");
+                    columns.guess(k, Role.CURRENT, "The steps before it count as done", Role.IGNORE);
                 }
             }
         }
     }
 
     private static boolean isBooked(Title title) {
-        return (Guess.mentions(title, "recorded") && Guess.mentions(title, "begins", "finish"))
+        return (title.mentions("recorded") && title.mentions("begins", "finish"))
                 || Vocabulary.is("booked", title.name());
     }
 
@@ -57,18 +59,31 @@ final class ProgressColumns {
             List<Cell> words = columns.table.cells(column).distinct().limit(200).toList();
             List<String> unknown = words.stream()
                     .filter(word -> !word.isDate()
-                            && State.of(columns.title(column), word.text()).isEmpty())
-                    .map(word -> Words.quote(word.text()))
+                            && !columns.statusWords.containsKey(Names.key(word.text()))
+                            && StatusWords.of(columns.title(column), word.text())
+                                    .isEmpty())
+                    .map(Cell::text)
                     .toList();
             if (unknown.size() == words.size() && !columns.isGiven(column)) {
                 columns.guess(
                         column,
                         Role.IGNORE,
-                        "None of its words, such as " + Words.some(unknown, 2)
+                        "None of its words, such as "
+                                + Words.some(unknown.stream().map(Words::quote).toList(), 2)
                                 + ", is known to mean done, running, open or cancelled");
+                columns.offer(column, "status", unknown.get(0) + "=done", "or the like says what one means");
             } else if (!unknown.isEmpty()) {
-                columns.table.notes.add(Reading.GUESS + "in " + columns.quoted(column) + ", " + Words.some(unknown, 4)
-                        + " is taken as not started. Write done, running, open or cancelled.");
+                columns.table.notes.add(Note.guess(
+                                "status-word",
+                                "in " + columns.quoted(column) + ", "
+                                        + Words.some(
+                                                unknown.stream()
+                                                        .map(Words::quote)
+                                                        .toList(),
+                                                4) + " is taken as not started")
+                        .at(new Place("", 0, columns.table.label(column), unknown.get(0)))
+                        .or("status", unknown.get(0) + "=open", "confirms that")
+                        .or("status", unknown.get(0) + "=done", "or running or cancelled changes it"));
             }
         }
     }

@@ -1,8 +1,13 @@
 package dev.knack.io.internal.propose;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
+import dev.knack.io.internal.message.TableName;
+import dev.knack.io.internal.plant.ChangeoverList;
 import dev.knack.io.internal.read.Certainty;
-import dev.knack.io.internal.read.ColumnReading;
+import dev.knack.io.internal.read.Habits;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading;
@@ -30,31 +35,31 @@ import java.util.stream.Stream;
 
 /** Proposes how all the tables of one problem are to be read. */
 public final class Proposer {
-    static final String NOT_NAMED = "--machines does not name it";
 
     private static final Set<Role> OF_MACHINES =
             EnumSet.of(Role.CENTRE, Role.COUNT, Role.SHIFTS, Role.DOWN, Role.LAST, Role.LAST_TIME, Role.SPEED);
 
     /** A table whose columns are being proposed. */
     private static final class Part {
-        final String place;
+        final TableName place;
         final ColumnGuesses columns;
         SheetReading sheet;
 
-        Part(SheetReading sheet, String place, ColumnGuesses columns) {
+        Part(SheetReading sheet, TableName place, ColumnGuesses columns) {
             this.sheet = sheet;
             this.place = place;
             this.columns = columns;
         }
 
         <T> T placing(Supplier<T> step) {
-            return Columns.placing(place, step);
+            return place.placing(step);
         }
     }
 
     private final ReadOptions options;
     private final List<Part> parts = new ArrayList<>();
     private final List<SheetReading> unused = new ArrayList<>();
+    private final List<Note> leftOut = new ArrayList<>();
 
     public Proposer(ReadOptions options) {
         this.options = options;
@@ -71,33 +76,36 @@ public final class Proposer {
             SheetReading own = kinds.get(k);
             if (own.kind() == Kind.IGNORE) {
                 unused.add(own);
+                new SheetContent(sheets.get(k)).leftOut().ifPresent(leftOut::add);
             } else if ((own.certainty() != Certainty.TOLD || own.kind() == Kind.ORDERS)
                     && options.files.stream().anyMatch(file -> file.getKey() == own.kind())) {
                 unused.add(new SheetReading(own.name(), Kind.IGNORE, Certainty.SURE, "A file is given in its place"));
             } else {
                 add(
                         own.name().isEmpty() ? new SheetReading(name, own.kind(), own.certainty(), own.reason()) : own,
-                        own.name().isEmpty() ? "" : "sheet " + Words.quote(own.name()),
+                        own.name().isEmpty()
+                                ? TableName.MAIN
+                                : new TableName(own.name(), "sheet " + Words.quote(own.name())),
                         sheets.get(k));
             }
         }
     }
 
     public void addFile(Kind kind, String name, Supplier<List<Sheet>> sheets) {
-        String place = "the " + kind.key() + " in " + name;
+        TableName place = new TableName(name, "the " + kind.key() + " in " + name);
         add(
                 new SheetReading(name, kind, Certainty.TOLD, "An option says so"),
-                kind == Kind.ORDERS ? "" : place,
-                Columns.placing(place, () -> SheetKinds.only(sheets.get(), kind)));
+                kind == Kind.ORDERS ? TableName.MAIN : place,
+                place.placing(() -> SheetKinds.only(sheets.get(), kind)));
     }
 
-    private void add(SheetReading sheet, String place, Sheet cells) {
+    private void add(SheetReading sheet, TableName place, Sheet cells) {
         if (!sheet.kind().mayRepeat() && part(sheet.kind()).isPresent()) {
             throw new InvalidInputException("both " + Words.quote(sheet.name()) + " and "
                     + Words.quote(part(sheet.kind()).orElseThrow().sheet.name()) + " hold "
                     + sheet.kind().key() + "; put them in one table, or leave one out with --use-sheet ignore=NAME");
         }
-        Table table = Columns.placing(place, () -> new Table(cells, sheet.kind() != Kind.ORDERS));
+        Table table = place.placing(() -> new Table(cells, sheet.kind() != Kind.ORDERS));
         boolean turned = sheet.kind() == Kind.ORDERS
                 && (options.layout != null
                         ? options.layout == ReadOptions.Layout.MACHINES_IN_ROWS
@@ -110,9 +118,15 @@ public final class Proposer {
                 && !table.hasHeader
                 && table.titles.size() > 1
                 && options.layout == null) {
-            table.notes.add(
-                    "Warning: the table has no header, and was read with a row for each job; --layout machines-in-rows takes it the other way.");
+            table.notes.add(Note.warning("layout", "the table has no header, and was read with a row for each job")
+                    .or("layout", "machines-in-rows", "takes it the other way"));
         }
+        Habits habits =
+                saved(sheet).map(SheetReading::habits).orElse(Habits.NONE).with(options.statusWords, List.of());
+        table.drop(Stream.concat(habits.droppedRows().stream(), options.droppedRows.stream())
+                .toList());
+        // A number can be a second name only in a column that is known to name machines.
+        table.rename(options.aliases, column -> true, cell -> !cell.isValue());
         if (sheet.kind() == Kind.ORDERS
                 || sheet.kind() == Kind.ROUTINGS
                 || (sheet.kind() == Kind.MACHINES
@@ -125,11 +139,14 @@ public final class Proposer {
         if (table.rows.isEmpty() && sheet.kind() != Kind.ORDERS) {
             unused.add(new SheetReading(sheet.name(), Kind.IGNORE, Certainty.SURE, "It has no rows"));
         } else {
+            ColumnGuesses columns = new ColumnGuesses(table);
+            columns.statusWords.putAll(habits.statusWords());
             parts.add(new Part(
                     sheet.with(List.of(), turned)
+                            .with(habits)
                             .joining(saved(sheet).map(SheetReading::joins).orElse("")),
                     place,
-                    new ColumnGuesses(table)));
+                    columns));
         }
     }
 
@@ -145,7 +162,7 @@ public final class Proposer {
                 .findFirst();
     }
 
-    /** For jobs that come from a table. Refuses at the first question. */
+    /** For jobs that come from a table. Refuses with all the questions about columns. */
     public Proposal ofTables() {
         parts.sort(Comparator.comparing(part -> part.sheet.kind()));
         Part orders = parts.get(0);
@@ -174,10 +191,11 @@ public final class Proposer {
                                     && own.at(k).certainty()
                                             != (role == Role.IGNORE ? Certainty.TOLD : Certainty.QUESTION))
                             .forEach(k -> traits.putIfAbsent(
-                                    role == Role.JOB ? Proposal.JOB : own.table.label(k), () -> own.content.keys(k))));
+                                    role == Role.JOB ? ChangeoverList.JOB : own.table.label(k),
+                                    () -> own.content.keys(k))));
         }
         traits.putIfAbsent(
-                Proposal.JOB,
+                ChangeoverList.JOB,
                 () -> IntStream.rangeClosed(1, orders.columns.table.rows.size())
                         .mapToObj(Integer::toString)
                         .collect(Collectors.toSet()));
@@ -190,6 +208,14 @@ public final class Proposer {
                                         || work.columns.content.holdsDurations(k)));
     }
 
+    /** Of the orders and the routings, as far as they were looked at. */
+    public List<Place> unknownColumns() {
+        return parts.stream()
+                .flatMap(part -> part.columns.unknown.stream()
+                        .mapToObj(k -> Place.column(part.place.name(), part.columns.table.label(k))))
+                .toList();
+    }
+
     /** For jobs from a problem file or a benchmark, which only changeovers and downtimes can be added to. */
     public Proposal ofJobs(List<Job> jobs, boolean haveUnit) {
         if (part(Kind.ROUTINGS).or(() -> part(Kind.MACHINES)).isPresent()
@@ -200,13 +226,13 @@ public final class Proposer {
         }
         Map<String, Supplier<Set<String>>> traits = new LinkedHashMap<>();
         traits.put(
-                Proposal.FAMILY,
+                ChangeoverList.FAMILY,
                 () -> jobs.stream()
                         .flatMap(job -> job.family().stream())
                         .map(Names::key)
                         .collect(Collectors.toSet()));
         traits.put(
-                Proposal.JOB,
+                ChangeoverList.JOB,
                 () -> jobs.stream().map(job -> Names.key(job.id())).collect(Collectors.toSet()));
         return finish(traits, haveUnit);
     }
@@ -218,11 +244,8 @@ public final class Proposer {
                 && routings.sheet.certainty() != Certainty.TOLD
                 && orders.columns.with(Role::isTime).size() > 0) {
             parts.remove(routings);
-            unused.add(new SheetReading(
-                    routings.sheet.name(),
-                    Kind.IGNORE,
-                    Certainty.GUESS,
-                    "The orders have times of their own; --use-sheet routings=NAME takes the times from it"));
+            unused.add(new SheetReading(routings.sheet.name(), Kind.IGNORE, Certainty.SURE, "")
+                    .guessed("The orders have times of their own", Kind.ROUTINGS));
             return orders;
         }
         if (routings != orders) {
@@ -245,7 +268,6 @@ public final class Proposer {
                             .forEach(k -> part.columns.tell(k, Role.PARAMETER)));
         }
         parts.stream()
-                .filter(part -> part.sheet.kind() != Kind.CHANGEOVERS)
                 .forEach(part -> saved(part.sheet)
                         .ifPresent(earlier -> part.placing(() -> {
                             part.columns.follow(earlier);
@@ -263,7 +285,10 @@ public final class Proposer {
         List<Part> places = !named.isEmpty()
                 ? named
                 : parts.stream()
-                        .filter(part -> (part.sheet.kind() != Kind.CHANGEOVERS || role == Role.IGNORE)
+                        .filter(part -> (part.sheet.kind() != Kind.CHANGEOVERS
+                                        || role == Role.IGNORE
+                                        || role == Role.FROM
+                                        || role == Role.TO)
                                 && (part.sheet.kind() == Kind.MACHINES
                                         || part.sheet.kind() == Kind.SHIFTS
                                         || !OF_MACHINES.contains(role)))
@@ -290,6 +315,9 @@ public final class Proposer {
             if (part.sheet.kind() == Kind.CHANGEOVERS) {
                 part.sheet =
                         part.placing(() -> ChangeoverColumns.propose(part.columns, part.sheet, traits, jobsHaveUnit));
+                if (isCountedInSeconds()) {
+                    ChangeoverColumns.doubtSeconds(part.columns, part.sheet);
+                }
                 Stream.of(Kind.ORDERS, Kind.ROUTINGS)
                         .flatMap(kind -> part(kind).stream())
                         .map(own -> own.columns)
@@ -298,45 +326,46 @@ public final class Proposer {
                                 .forEach(k -> own.sure(k, Role.TRAIT, "A table of changeovers has its values")));
             }
         }
-        parts.forEach(part -> MarkColumns.doubtUnused(part.columns));
+        doubtUnused();
         parts.forEach(part -> part.sheet = part.sheet.with(part.columns.readings(), part.sheet.turned()));
-        Proposal proposal = new Proposal(
+        return Settlement.of(
                 parts.stream()
                         .map(part -> new Columns(part.columns.table, part.sheet, part.place))
                         .toList(),
-                unused);
-        options.listener.accept(proposal.sheets());
-        proposal.tables().forEach(Proposer::refuseQuestions);
-        return proposal;
+                unused,
+                leftOut,
+                options);
     }
 
-    static void refuseQuestions(Columns table) {
-        List<String> times = table.with(Role::isTime).stream()
-                .map(k -> table.table().find(table.at(k).label()).getAsInt() == k
-                        ? table.at(k).label()
-                        : "#" + (k + 1))
+    private boolean isCountedInSeconds() {
+        return options.unit == null
+                && Stream.of(Kind.ROUTINGS, Kind.ORDERS)
+                        .flatMap(kind -> part(kind).stream())
+                        .flatMap(part -> part.columns.with(Role::isTime).stream()
+                                .flatMap(k -> part.columns.at(k).scale().unit().stream()))
+                        .limit(1)
+                        .anyMatch(Unit.SECONDS::equals);
+    }
+
+    private void doubtUnused() {
+        List<Part> main = parts.stream()
+                .filter(part ->
+                        EnumSet.of(Kind.ORDERS, Kind.ROUTINGS, Kind.MACHINES).contains(part.sheet.kind()))
                 .toList();
-        for (ColumnReading column : table.reading().columns()) {
-            if (column.certainty() == Certainty.QUESTION) {
-                String label = Words.quote(column.label());
-                // A reason that names its own remedy needs none of the general ones.
-                boolean wide = !column.reason().contains("--column ")
-                        && (table.reading().kind() == Kind.ORDERS
-                                || table.reading().kind() == Kind.ROUTINGS);
-                table.placing(() -> {
-                    throw new InvalidInputException("what is the column " + label + "? " + column.reason()
-                            + (column.reason().contains("--column ") ? ". Or say " : "; say ")
-                            + (wide
-                                    ? "which columns are machines, as in --machines "
-                                            + (times.isEmpty() || times.size() > 6
-                                                    ? "A,B"
-                                                    : "'" + String.join(",", times) + "'")
-                                            + ", or "
-                                    : "")
-                            + "what this one is, as in --column ignore=" + label
-                            + (wide ? ", --column time=" + label + " or --column due=" + label : ""));
-                });
-            }
+        Set<String> machines = new HashSet<>();
+        for (Part part : main) {
+            part.columns
+                    .with(role -> role == Role.MACHINE || role == Role.CENTRE || role == Role.CHOICE)
+                    .forEach(k -> machines.addAll(part.columns.content.keys(k)));
+            part.columns
+                    .with(Role::isTime)
+                    .forEach(k -> machines.add(Names.key(part.columns.title(k).machineName())));
+        }
+        String joined = part(Kind.ROUTINGS).map(part -> part.sheet.joins()).orElse("");
+        for (Part part : main) {
+            UnusedColumns own = new UnusedColumns(part.columns, machines);
+            own.doubt(part.sheet.kind() == Kind.ORDERS ? joined : "");
+            leftOut.addAll(own.leftOut(part.place.name()));
         }
     }
 }

@@ -1,11 +1,15 @@
 package dev.knack.io.internal.propose;
 
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
+import dev.knack.io.internal.message.TableName;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.read.SheetReading.Kind;
+import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Numbers;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.Columns;
@@ -39,10 +43,16 @@ public final class RecordColumns {
         options.columns.forEach((column, role) -> own.columns.tell(table.column(column), role));
         own.findNames();
         own.findTimes();
-        return new Columns(
+        own.doubtUnused();
+        Columns proposed = new Columns(
                 table,
                 new SheetReading(name, Kind.RECORDS, Certainty.TOLD, "").with(own.columns.readings(), false),
-                "");
+                TableName.MAIN);
+        List<Note> questions = Settlement.questions(proposed);
+        if (!questions.isEmpty()) {
+            throw Refusal.asking(questions);
+        }
+        return proposed;
     }
 
     private boolean named(String meaning, int column) {
@@ -65,7 +75,7 @@ public final class RecordColumns {
         }
         columns.find(Role.UNIT, k -> named("unit", k) && holdsNumbers(k) && (!named("quantity", k) || mostlyRises(k)));
         columns.find(Role.DATE, columns.content::holdsDates);
-        columns.find(Role.DATE, k -> Guess.mentions(columns.title(k), "date") && columns.content.holdsDayNumbers(k));
+        columns.find(Role.DATE, k -> columns.title(k).mentions("date") && columns.content.holdsDayNumbers(k));
         columns.with(Role.DATE::equals).stream()
                 .filter(columns.content::holdsDayNumbers)
                 .forEach(k -> columns.setForm(k, Scale.Form.DAY_NUMBERS));
@@ -73,8 +83,8 @@ public final class RecordColumns {
                 Role.WORKER,
                 k -> named("worker", k)
                         && (table.valueShare(k) == 0
-                                || Guess.mentions(columns.title(k), "numbered")
-                                || !Guess.mentions(columns.title(k), "crew")));
+                                || columns.title(k).mentions("numbered")
+                                || !columns.title(k).mentions("crew")));
         columns.find(
                 Role.JOB,
                 k -> !columns.has(Role.UNIT)
@@ -91,14 +101,19 @@ public final class RecordColumns {
                 Role.MACHINE,
                 k -> (named("step", k) || (named("line", k) && !named("job", k) && columns.has(Role.DATE)))
                         && table.valueShare(k) == 0);
+        columns.open().stream()
+                .filter(k -> !columns.has(Role.WORKER) && named("team", k) && holdsNumbers(k))
+                .findFirst()
+                .ifPresent(k -> columns.guess(
+                        k, Role.WORKER, "Each of its numbers is taken as a team that does the same work", Role.FAMILY));
         columns.find(Role.FAMILY, k -> named("family", k));
         columns.find(Role.QUANTITY, k -> named("quantity", k));
         columns.find(
                 Role.QUANTITY,
                 k -> holdsNumbers(k)
-                        && Guess.mentions(columns.title(k), "quantity")
-                        && Guess.mentions(columns.title(k), "done")
-                        && !Guess.mentions(columns.title(k), "running", "time"));
+                        && columns.title(k).mentions("quantity")
+                        && columns.title(k).mentions("done")
+                        && !columns.title(k).mentions("running", "time"));
     }
 
     /** "Units" can count the units made so far, or give each lot's size. */
@@ -116,9 +131,9 @@ public final class RecordColumns {
     private void findTimes() {
         List<Integer> rest = columns.open().stream()
                 .filter(k -> holdsNumbers(k)
-                        && !Guess.mentions(columns.title(k), "other", "running")
-                        && (!Guess.mentions(columns.title(k), "doubtful")
-                                || Guess.mentions(columns.title(k), "recorded")))
+                        && !columns.title(k).mentions("other", "running")
+                        && (!columns.title(k).mentions("doubtful")
+                                || columns.title(k).mentions("recorded")))
                 .toList();
         List<Integer> named = rest.stream()
                 .filter(k -> Vocabulary.mentions("time", table.label(k))
@@ -127,7 +142,7 @@ public final class RecordColumns {
         // In a log of events, what is called the time is a moment, and no other number is a duration.
         boolean isLog = named.isEmpty()
                 && columns.has(Role.DATE)
-                && Guess.mentions(columns.title(columns.of(Role.DATE)), "time");
+                && columns.title(columns.of(Role.DATE)).mentions("time");
         List<Integer> times = columns.has(Role.TIME) || columns.has(Role.REPETITION) || isLog
                 ? List.of()
                 : named.isEmpty() ? rest : named;
@@ -139,7 +154,7 @@ public final class RecordColumns {
                 k,
                 across ? Role.REPETITION : Role.TIME,
                 named.isEmpty() && !across && table.hasHeader ? Certainty.GUESS : Certainty.SURE,
-                "It holds the numbers that are left; --column time=NAME takes another"));
+                "It holds the numbers that are left"));
         if (across) {
             columns.find(
                     Role.MACHINE,
@@ -150,6 +165,57 @@ public final class RecordColumns {
             throw new InvalidInputException(
                     "which column holds the time taken? Name it with --column time=NAME, or add one");
         }
+    }
+
+    /** Series that are pooled by mistake show learning that is not there, and so do lots that shrink. */
+    private void doubtUnused() {
+        for (int column : columns.open()) {
+            Title title = columns.title(column);
+            long values = table.cells(column).map(Cell::text).distinct().count();
+            if (values < 2
+                    || title.mentions("other", "money", "running", "total", "label", "doubtful")
+                    || columns.content.holdsDates(column)
+                    || columns.content.isCounter(column)) {
+                continue;
+            }
+            boolean recurs = 3 * values <= table.rows.size();
+            if (recurs
+                    && !holdsNumbers(column)
+                    && columns.with(role -> role == Role.FAMILY || role == Role.WORKER || role == Role.MACHINE)
+                            .isEmpty()
+                    && standsInBlocks(column, values)) {
+                columns.ask(column, "It parts the records into series", Role.FAMILY, Role.WORKER, Role.MACHINE);
+            } else if (recurs && !holdsNumbers(column)) {
+                columns.guess(
+                        column,
+                        Role.IGNORE,
+                        "Its records are fitted together, though it could part them",
+                        Role.FAMILY,
+                        Role.WORKER,
+                        Role.MACHINE);
+            } else if (holdsNumbers(column)
+                    && !columns.has(Role.QUANTITY)
+                    && !columns.has(Role.UNIT)
+                    && !columns.has(Role.REPETITION)
+                    && !title.mentions("numbered", "job")) {
+                columns.guess(
+                        column,
+                        Role.IGNORE,
+                        "It holds numbers, which could be the pieces made",
+                        Role.QUANTITY,
+                        Role.UNIT);
+            }
+        }
+    }
+
+    private boolean standsInBlocks(int column, long values) {
+        return IntStream.range(1, table.rows.size())
+                        .filter(k -> !table.rows
+                                .get(k)
+                                .at(column)
+                                .equals(table.rows.get(k - 1).at(column)))
+                        .count()
+                == values - 1;
     }
 
     /** "Time 3", "Trial 3" or "3", but not "Machine 3". */

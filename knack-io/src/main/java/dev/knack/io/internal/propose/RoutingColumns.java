@@ -4,7 +4,7 @@ import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.sheet.Sheet;
-import dev.knack.io.internal.table.State;
+import dev.knack.io.internal.table.StatusWords;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.InvalidInputException;
 import java.util.EnumSet;
@@ -22,19 +22,22 @@ final class RoutingColumns {
     static void settleRows(ColumnGuesses routings, ColumnGuesses orders) {
         int machine = routings.of(Role.MACHINE);
         boolean steps = IntStream.range(0, routings.table.titles.size())
-                .anyMatch(k -> routings.role(k) == Role.STEP || Guess.mentions(routings.title(k), "step"));
+                .anyMatch(k -> routings.role(k) == Role.STEP
+                        || (routings.role(k) == Role.IGNORE && routings.title(k).mentions("step")));
         if (machine >= 0 && !steps && differsWithinProduct(routings, machine)) {
             if ((orders.has(Role.MACHINE) && routings.has(Role.RATE))
                     || Vocabulary.isNumbered("line", routings.title(machine).name())) {
                 routings.guess(
                         machine,
                         Role.CHOICE,
-                        "An order runs on just one of its product's rows; if they are steps, add a column Step");
-            } else if (routings.has(Role.RATE) || orders.has(Role.MACHINE)) {
+                        "An order runs on just one of its product's rows; if they are steps, add a column Step",
+                        Role.MACHINE);
+            } else {
                 routings.guess(
                         machine,
                         Role.MACHINE,
-                        "A product's rows are its steps; if an order runs on just one, give --column choice=NAME");
+                        "No column numbers the steps, and a product's rows are taken as its steps and not as a choice",
+                        Role.CHOICE);
             }
         }
         if (orders.has(Role.MACHINE) && routings.has(Role.MACHINE)) {
@@ -42,7 +45,7 @@ final class RoutingColumns {
         }
         for (int k = 0; k < routings.table.titles.size(); k++) {
             if (routings.role(k) == Role.IGNORE
-                    && Guess.mentions(routings.title(k), "version")
+                    && routings.title(k).mentions("version")
                     && differsWithinProduct(routings, k)) {
                 routings.guess(
                         k,
@@ -60,8 +63,8 @@ final class RoutingColumns {
             String own = row.at(column).text();
             if (!own.isEmpty()
                     && marks.stream()
-                            .noneMatch(k ->
-                                    State.cancels(routings.title(k), row.at(k).text()))
+                            .noneMatch(k -> StatusWords.cancels(
+                                    routings.title(k), row.at(k).text()))
                     && !first.computeIfAbsent(row.at(product).text(), unseen -> own)
                             .equals(own)) {
                 return true;
@@ -70,14 +73,15 @@ final class RoutingColumns {
         return false;
     }
 
-    /** Where no column is known to name a product or an order, one may still be headed as in the orders, such as "Material". */
-    private static List<Integer> keyColumns(ColumnGuesses routings, ColumnGuesses orders) {
+    /** Where no column is known to name a product or an order, any that is not used may. */
+    private static List<Integer> keyColumns(ColumnGuesses routings) {
         List<Integer> known = routings.with(role -> role == Role.FAMILY || role == Role.JOB);
         return !known.isEmpty()
                 ? known
                 : routings.with(Role.IGNORE::equals).stream()
-                        .filter(k -> orders.table.find(routings.title(k).text()).isPresent())
-                        .limit(1)
+                        .filter(k -> !routings.isGiven(k)
+                                && !Vocabulary.is("label", routings.title(k).name())
+                                && (routings.unknown.get(k) || routings.title(k).mentions("material", "numbered")))
                         .toList();
     }
 
@@ -86,7 +90,7 @@ final class RoutingColumns {
         double most = 0;
         int key = -1;
         int joined = -1;
-        for (int own : keyColumns(routings, orders)) {
+        for (int own : keyColumns(routings)) {
             Set<String> keys = routings.content.keys(own);
             for (int other = 0; other < orders.table.titles.size(); other++) {
                 if (EnumSet.of(Role.FAMILY, Role.JOB, Role.IGNORE).contains(orders.role(other))
@@ -114,6 +118,7 @@ final class RoutingColumns {
                     "no column names a product or an order that the orders have too; give both tables such a column, and name it with --column family="
                             + sheet.name() + "!NAME");
         }
+        boolean unknown = routings.unknown.get(key);
         for (int other : routings.with(Role.JOB::equals)) {
             routings.change(other, old -> old.as(Role.IGNORE, Certainty.SURE, "Another column is looked up"));
         }
@@ -121,8 +126,11 @@ final class RoutingColumns {
                 key,
                 old -> old.as(
                         Role.JOB,
-                        old.certainty() == Certainty.TOLD ? Certainty.TOLD : Certainty.SURE,
+                        old.certainty() == Certainty.TOLD ? Certainty.TOLD : unknown ? Certainty.GUESS : Certainty.SURE,
                         "The orders name its values"));
+        if (orders.unknown.get(joined) && orders.role(joined) == Role.IGNORE && !orders.has(Role.FAMILY)) {
+            orders.guess(joined, Role.FAMILY, "The routings go by it");
+        }
         return sheet.joining(orders.table.label(joined));
     }
 }

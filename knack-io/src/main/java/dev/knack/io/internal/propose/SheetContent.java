@@ -1,5 +1,7 @@
 package dev.knack.io.internal.propose;
 
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading;
@@ -44,15 +46,14 @@ final class SheetContent {
     SheetReading reading() {
         Kind kind = kind();
         if (kind == Kind.IGNORE) {
-            return whyItMayMatter().map(unused(sheet)::guessed).orElse(unused(sheet));
+            return doubted().orElse(unused(sheet));
         }
         SheetReading sure = new SheetReading(sheet.name(), kind, Certainty.SURE, "Its name and its header say so");
         if (sheet.hidden()) {
-            return sure.guessed("The sheet is hidden; --use-sheet ignore=NAME leaves it out");
+            return sure.guessed("The sheet is hidden", kind, Kind.IGNORE);
         }
         return kind == Kind.HOLIDAYS && hasSpans()
-                ? sure.guessed(
-                        "The whole plant stops at each; if they are people's leave, give --use-sheet ignore=NAME")
+                ? sure.guessed("The whole plant stops at each, though they could be people's leave", kind, Kind.IGNORE)
                 : sure;
     }
 
@@ -105,33 +106,62 @@ final class SheetContent {
             return !roles.contains(Role.DUE)
                     && (roles.contains(Role.FAMILY)
                             || roles.contains(Role.JOB)
+                            || header.stream()
+                                    .anyMatch(title -> title.mentions("time")
+                                            || title.unit().isPresent())
                             || header.stream().anyMatch(title -> Vocabulary.isNumbered("material", title.name())));
         }
         return !isOfOrders() && !roles.contains(Role.JOB) && roles.containsAll(Set.of(Role.MACHINE, Role.FAMILY));
     }
 
     /** For a sheet whose name says that its author expects it to shape the plan. */
-    private Optional<String> whyItMayMatter() {
-        return Stream.of("changeovers", "routings", "machines", "holidays")
-                .filter(this::isCalled)
+    private Optional<SheetReading> doubted() {
+        SheetReading unused = unused(sheet);
+        Optional<Kind> called = Stream.of(Kind.CHANGEOVERS, Kind.ROUTINGS, Kind.MACHINES, Kind.HOLIDAYS)
+                .filter(kind -> isCalled(kind.key()))
                 .findFirst()
-                .or(() -> Optional.of("downtime").filter(any -> isCalled("down") || isCalled("tool-change")))
-                .map(meaning ->
-                        "It does not look like " + meaning + "; --use-sheet " + meaning + "=NAME takes it all the same")
-                .or(() -> Optional.of(
-                                "A table of shifts has the columns Days, From and To, and perhaps Machine; or give --shifts")
-                        .filter(any -> Vocabulary.is("shifts", name.name())))
-                .or(() -> Optional.of("Progress comes from columns of the orders, such as Status or Current step")
-                        .filter(any ->
-                                isCalled("status") || isCalled("started") || Vocabulary.is("done", name.name())));
+                .or(() -> Optional.of(Kind.DOWNTIME).filter(any -> isCalled("down") || isCalled("tool-change")));
+        if (called.isPresent()) {
+            return Optional.of(
+                    unused.guessed("It does not look like " + called.get().key(), called.get()));
+        }
+        if (Vocabulary.is("shifts", name.name())) {
+            return Optional.of(
+                    unused.guessed("A table of shifts has the columns Days, From and To, and perhaps Machine"));
+        }
+        if (isCalled("status") || isCalled("started") || Vocabulary.is("done", name.name())) {
+            return Optional.of(
+                    unused.guessed("Progress comes from columns of the orders, such as Status or Current step"));
+        }
+        return Optional.empty();
+    }
+
+    /** Whether it is a table of numbers or dates under a name that does not mark it as a remark. */
+    boolean mayMatter() {
+        return !sheet.hidden()
+                && !name.mentions("other", "total", "remarks")
+                && sheet.rows().stream()
+                        .limit(ROWS_LOOKED_AT)
+                        .skip(1)
+                        .anyMatch(row -> row.cells().stream().anyMatch(Cell::isValue));
+    }
+
+    /** That its name or its header speaks of people or tools. */
+    Optional<Note> leftOut() {
+        return Stream.concat(
+                        Stream.of(name),
+                        header.stream()
+                                .filter(title -> Vocabulary.tokens(title.name()).size() < 3))
+                .flatMap(title -> UnusedColumns.leftOut(title, Place.table(sheet.name())).stream())
+                .findFirst();
     }
 
     private boolean isCalled(String meaning) {
-        return Guess.mentions(name, meaning);
+        return name.mentions(meaning);
     }
 
     private boolean hasColumn(String meaning) {
-        return header.stream().anyMatch(title -> Guess.mentions(title, meaning));
+        return header.stream().anyMatch(title -> title.mentions(meaning));
     }
 
     private boolean hasSpans() {

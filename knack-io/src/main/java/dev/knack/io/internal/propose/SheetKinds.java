@@ -1,6 +1,9 @@
 package dev.knack.io.internal.propose;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.SheetReading;
@@ -53,6 +56,22 @@ final class SheetKinds {
                     new SheetReading(
                             sheets.get(orders).name(), Kind.ORDERS, Certainty.SURE, "It is the table of jobs"));
         }
+        for (int k = 0; k < sheets.size(); k++) {
+            SheetReading own = kinds.get(k);
+            if (own.kind() == Kind.IGNORE
+                    && own.certainty() == Certainty.SURE
+                    && !told.containsValue(Kind.ORDERS)
+                    && new SheetContent(sheets.get(k)).mayMatter()) {
+                kinds.set(
+                        k,
+                        own.guessed(
+                                "Neither its name nor its header is known, and it holds numbers or dates",
+                                Kind.IGNORE,
+                                Kind.ROUTINGS,
+                                Kind.MACHINES,
+                                Kind.CHANGEOVERS));
+            }
+        }
         return kinds;
     }
 
@@ -93,12 +112,15 @@ final class SheetKinds {
                                 : tables)
                 .filter(some -> some.size() == 1)
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("which sheet holds the table? Name one of "
-                        + Words.some(
-                                sheets.stream()
-                                        .map(sheet -> Words.quote(sheet.name()))
-                                        .toList(),
-                                12) + " with --sheet"))
+                .orElseThrow(() -> Refusal.asking(Note.question("sheet", "which sheet holds the table?")
+                        .or(Stream.concat(
+                                        tables.stream(),
+                                        IntStream.range(0, sheets.size()).boxed())
+                                .distinct()
+                                .limit(12)
+                                .map(k -> new Message.Remedy(
+                                        "sheet", sheets.get(k).name(), "takes that one"))
+                                .toList())))
                 .get(0);
     }
 
@@ -137,8 +159,16 @@ final class SheetKinds {
                 : shown.stream()
                         .filter(sheet -> new SheetContent(sheet).kind() == wanted)
                         .toList();
+        if (fitting.isEmpty()) {
+            fitting = shown.stream().filter(SheetKinds::looksLikeJobs).toList();
+        }
         if (fitting.size() != 1) {
-            throw new InvalidInputException("which sheet holds the " + wanted.key() + "? "
+            throw new InvalidInputException("which of "
+                    + Words.some(
+                            shown.stream()
+                                    .map(sheet -> Words.quote(sheet.name()))
+                                    .toList(),
+                            12) + " holds the " + wanted.key() + "? "
                     + (wanted == Kind.RECORDS ? "Name it with --sheet" : "Save it as a file of its own"));
         }
         return fitting.get(0);

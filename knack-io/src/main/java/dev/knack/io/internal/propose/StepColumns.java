@@ -34,13 +34,14 @@ final class StepColumns {
         if (named && owner >= 0 && !columns.has(Role.STEP)) {
             columns.with(Role.IGNORE::equals).stream()
                     .filter(k -> columns.at(k).certainty() == Certainty.SURE
-                            && !Guess.mentions(columns.title(k), "other", "money", "total", "machine")
+                            && !columns.title(k).mentions("other", "money", "total", "machine")
                             && columns.content.numbersSteps(k)
                             && reordersRows(columns.table.rows, owner, k))
                     .forEach(k -> columns.guess(
                             k,
                             Role.IGNORE,
-                            "The steps go in the order of their rows; --column step=NAME orders them by its numbers"));
+                            "The steps go in the order of their rows, and not of its numbers",
+                            Role.STEP));
         }
     }
 

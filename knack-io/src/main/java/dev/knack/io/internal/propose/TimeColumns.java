@@ -2,8 +2,9 @@ package dev.knack.io.internal.propose;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
 import dev.knack.io.internal.read.Certainty;
-import dev.knack.io.internal.read.Reading;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.Cell;
@@ -42,25 +43,33 @@ final class TimeColumns {
     }
 
     /** For a table whose work is given elsewhere, by routings, by a formula or by name. */
-    void leaveOut(String why) {
+    void leaveOut(String why, Certainty certainty) {
         for (int column : times()) {
-            columns.sure(column, Role.IGNORE, why);
+            columns.set(column, Role.IGNORE, certainty, why);
         }
         for (int column = 0; column < table.titles.size(); column++) {
             boolean dates = content.holdsDates(column)
                     && !columns.has(Role.DUE)
                     && columns.open().contains(column);
             if (dates) {
-                columns.ask(column, "It holds dates, but its name is not one for a due date");
-            } else if (columns.at(column).certainty() == Certainty.QUESTION
-                    && !columns.at(column).reason().startsWith("Both")) {
-                columns.sure(column, Role.IGNORE, why);
+                askAboutDates(column);
+            } else if (columns.couldBe(column, Role.TIME)
+                    || columns.couldBe(column, Role.RATE)
+                    || (certainty == Certainty.TOLD
+                            && columns.open().contains(column)
+                            && table.valueShare(column) > 0
+                            && !content.holdsDates(column))) {
+                columns.set(column, Role.IGNORE, certainty, why);
             }
         }
     }
 
+    private void askAboutDates(int column) {
+        columns.ask(column, "It holds dates, but its name is not one for a due date", Role.DUE, Role.RELEASE);
+    }
+
     void find(Set<String> machines) {
-        columns.open().stream()
+        Stream.concat(columns.open().stream(), columns.with(Role.TIME::equals).stream())
                 .filter(k -> machines.contains(Names.key(columns.title(k).name())) && table.valueShare(k) > 0)
                 .forEach(k -> columns.sure(k, Role.TIME, "It is named after a machine in the list"));
         settleUnknown();
@@ -69,32 +78,32 @@ final class TimeColumns {
         for (int column : times.size() > 2 ? List.of(times.get(0), times.get(times.size() - 1)) : List.<Integer>of()) {
             if (content.sumsUp(
                     column, times.stream().filter(other -> other != column).toList())) {
-                columns.ask(column, "It is the sum of the other times");
+                columns.ask(column, "It is the sum of the other times", Role.TIME);
             }
         }
         List<Integer> bare = times.stream()
                 .filter(k -> Unit.spelt(table.label(k)).isPresent())
                 .toList();
         if (bare.size() == 2 && times.size() == 2) {
-            columns.ask(
+            columns.ask(bare.get(1), "It may be the rest of " + columns.quoted(bare.get(0)), Role.TIME);
+            columns.offer(
                     bare.get(1),
-                    "It may be the rest of " + columns.quoted(bare.get(0)) + ", which --formula '"
-                            + table.label(bare.get(0)) + " + " + table.label(bare.get(1)) + "' adds up");
+                    "formula",
+                    table.label(bare.get(0)) + " + " + table.label(bare.get(1)),
+                    "adds them up");
         }
         Set<String> labels = new HashSet<>();
-        times.stream()
-                .filter(k -> !labels.add(table.label(k)))
-                .forEach(k -> columns.ask(
-                        k,
-                        "Two columns have this name, as if two tables stood side by side; #" + (k + 1)
-                                + " names this one"));
+        times.stream().filter(k -> !labels.add(table.label(k))).forEach(k -> {
+            columns.ask(k, "Two columns have this name, as if two tables stood side by side", Role.TIME);
+            columns.change(k, old -> old.calledInAnswers("#" + (k + 1)));
+        });
     }
 
     private void settleUnknown() {
         boolean systematic = times().stream()
                         .map(columns::title)
                         .anyMatch(title -> title.role().isPresent()
-                                || Guess.isPerPiece(title)
+                                || Candidates.isPerPiece(title)
                                 || Vocabulary.key(title.name()).matches("p[ji]?|(?!m\\d)[a-z]*(p|pt|time|machine)\\d+"))
                 || times().stream()
                                 .filter(k -> columns.title(k).isNumberedMachine())
@@ -123,34 +132,40 @@ final class TimeColumns {
                     || (dates && columns.has(Role.DUE))) {
                 columns.sure(column, Role.IGNORE, dates ? "Another column has the due dates" : "It holds text");
             } else if (dates) {
-                columns.ask(column, "It holds dates, but its name is not one for a due date");
+                askAboutDates(column);
             } else if (table.hasHeader && columns.title(column).text().isEmpty()) {
-                columns.ask(column, "It holds numbers but has no header");
+                columns.ask(column, "It holds numbers but has no header", Role.TIME);
             } else if (columns.namesMachines()
                     && !columns.has(Role.STEP)
                     && table.cells(column)
                             .limit(500)
                             .allMatch(cell -> cell.text().matches("0*\\d{1,2}0?"))
                     && !content.isUnique(column)) {
+                columns.ask(column, "It holds small whole numbers", Role.STEP, Role.TIME);
+            } else if (systematic || columns.namesMachines()) {
                 columns.ask(
                         column,
-                        "It holds numbers; --column step=NAME orders a job's rows by them, and --column time=NAME takes them as times");
-            } else if (systematic || columns.namesMachines()) {
-                columns.ask(column, "It holds numbers, but is not named like the table's times");
+                        "It holds numbers, but is not named like the table's times",
+                        Role.TIME,
+                        Role.DUE,
+                        Role.QUANTITY);
             } else if (Vocabulary.tokens(table.label(column)).contains("per")
-                    && !Guess.mentions(columns.title(column), "job")) {
-                columns.ask(column, "It seems to be a ratio, which --formula can use");
+                    && !columns.title(column).mentions("job")) {
+                columns.ask(column, "It seems to be a ratio, which a formula can use", Role.UNIT_TIME, Role.RATE);
             } else if (content.holdsPercentages(column)) {
-                columns.ask(column, "It holds percentages");
+                columns.ask(column, "It holds percentages", Role.EFFICIENCY, Role.DONE);
             } else if (content.looksLikeCodes(column) || content.typical(column) > FAR_LARGER * smallest) {
-                columns.ask(column, "Its numbers look like codes or prices, and not like the other times");
-            } else if (content.holdsDurations(column) || !table.hasHeader) {
+                columns.ask(
+                        column,
+                        "Its numbers look like codes or prices, and not like the other times",
+                        Role.TIME,
+                        Role.DUE,
+                        Role.QUANTITY);
+            } else if (!table.hasHeader) {
                 columns.sure(column, Role.TIME, "It holds times");
             } else {
                 columns.guess(
-                        column,
-                        Role.TIME,
-                        "A column of numbers with an unknown name counts as a machine; --machines names them, and --column ignore=NAME leaves one out");
+                        column, Role.TIME, "A column of numbers with an unknown name counts as a machine", Role.IGNORE);
             }
         }
     }
@@ -174,7 +189,11 @@ final class TimeColumns {
             if (!isForPieces(plain)
                     && isForPieces(other)
                     && Vocabulary.is("time", columns.title(plain).name())) {
-                columns.ask(plain, "It could be the total of " + columns.quoted(other) + ", or a second machine");
+                columns.ask(
+                        plain,
+                        "It could be the total of " + columns.quoted(other) + ", or a second machine",
+                        Role.TIME,
+                        Role.FIXED_TIME);
             }
         }
     }
@@ -193,8 +212,10 @@ final class TimeColumns {
                     base,
                     applies ? Role.BASE : Role.IGNORE,
                     applies
-                            ? "A time is multiplied by the order's quantity and divided by this; --column base=NAME confirms that"
-                            : "The times are taken as they stand; --column base=NAME divides them by it");
+                            ? "A time is multiplied by the order's quantity and divided by this"
+                            : "The times are taken as they stand, and are not divided by it",
+                    Role.BASE,
+                    Role.IGNORE);
         }
         boolean cavities = columns.has(Role.CAVITIES) && columns.isGiven(columns.of(Role.CAVITIES));
         if (counted && (columns.has(Role.BASE) || cavities)) {
@@ -215,7 +236,11 @@ final class TimeColumns {
                     && (title.perUnit() || title.rateUnit().isPresent())) {
                 columns.change(
                         column,
-                        old -> old.as(title.perUnit() ? Role.UNIT_TIME : Role.RATE, old.certainty(), old.reason()));
+                        old -> old.as(
+                                title.perUnit() ? Role.UNIT_TIME : Role.RATE,
+                                old.certainty(),
+                                old.reason(),
+                                Role.IGNORE));
             }
             if (columns.role(column) == Role.UNIT_TIME) {
                 columns.change(
@@ -230,13 +255,16 @@ final class TimeColumns {
                                 old.scale().form())));
             } else if (columns.role(column) == Role.TIME
                     && !quantity.isEmpty()
-                    && !Guess.mentions(title, "total", "job")
-                    && columns.at(column).certainty() == Certainty.SURE) {
+                    && !title.mentions("total", "job")
+                    && (columns.at(column).certainty() == Certainty.SURE
+                            || title.unit().isPresent()
+                            || title.mentions("time", "process"))) {
                 columns.guess(
                         column,
                         Role.TIME,
                         "It is taken as the time of a whole order, so " + Words.quote(quantity)
-                                + " does not lengthen it; --column unit-time=NAME takes it for one piece, and --column time=NAME confirms it");
+                                + " does not lengthen it",
+                        Role.UNIT_TIME);
             }
             if (title.unit()
                             .or(() -> Optional.ofNullable(told).filter(any -> hasLongClocks(column)))
@@ -267,9 +295,12 @@ final class TimeColumns {
             boolean seconds = columns.role(column) == Role.UNIT_TIME
                     || clocks.stream().anyMatch(text -> Numbers.parse(text.substring(0, text.indexOf(':'))) >= 12);
             columns.setForm(column, seconds ? Scale.Form.MINUTES_AND_SECONDS : Scale.Form.PLAIN);
-            table.notes.add(Reading.GUESS + "in " + columns.quoted(column) + ", " + clocks.get(0) + " is taken as "
-                    + (seconds ? "minutes and seconds" : "hours and minutes")
-                    + ". Put (h:mm) or (mm:ss) in the header to settle it.");
+            table.notes.add(Note.guess(
+                            "clock-times",
+                            "in " + columns.quoted(column) + ", " + clocks.get(0) + " is taken as "
+                                    + (seconds ? "minutes and seconds" : "hours and minutes")
+                                    + ". Put (h:mm) or (mm:ss) in the header to settle it")
+                    .at(new Place("", 0, table.label(column), clocks.get(0))));
         }
     }
 
@@ -294,40 +325,30 @@ final class TimeColumns {
                 .toList();
         if (fitting.size() == 1) {
             columns.change(column, old -> old.goingWith(table.label(times.get(fitting.get(0)))));
-        } else if (columns.role(column).isDelay() || columns.role(column) == Role.ON) {
+        } else if (columns.role(column).isDelay()
+                || columns.role(column) == Role.ON
+                || columns.role(column) == Role.FIXED_TIME) {
             columns.ask(
                     column,
-                    "It names none of the machines; --column "
-                            + columns.role(column).key() + "=NAME uses it on each");
+                    "It names none of the machines, so it would count on each",
+                    columns.role(column),
+                    Role.TIME);
         }
     }
 
-    /** People, efficiency and cavities divide only a time that is known to be of that kind. Any dropped column of times is told. */
+    /** People, efficiency and cavities divide only a time that is known to be of that kind. */
     void settleDivisors(boolean labour, boolean cycles) {
         for (int column : columns.with(role -> role == Role.CREW || role == Role.EFFICIENCY || role == Role.CAVITIES)) {
             Role role = columns.role(column);
             if (role == Role.CAVITIES ? cycles : labour) {
-                columns.guess(
-                        column,
-                        role,
-                        "The time is divided by it; --column " + role.key()
-                                + "=NAME confirms that, and --column ignore=NAME leaves it out");
+                columns.guess(column, role, "The time is divided by it", Role.IGNORE);
             } else {
                 columns.set(
                         column,
                         Role.IGNORE,
                         role == Role.CREW ? Certainty.SURE : Certainty.GUESS,
-                        "The times are taken to allow for it; --column " + role.key() + "=NAME divides them by it");
-            }
-        }
-        for (int column : columns.with(Role.IGNORE::equals)) {
-            if (columns.at(column).certainty() == Certainty.SURE
-                    && table.valueShare(column) > 0.5
-                    && content.holdsDurations(column)
-                    && !Guess.mentions(columns.title(column), "total", "other")
-                    && !columns.at(column).reason().equals(Proposer.NOT_NAMED)) {
-                columns.guess(
-                        column, Role.IGNORE, "It holds times; --column time=NAME, setup=NAME or wait=NAME uses them");
+                        "The times are taken to allow for it, and are not divided by it",
+                        role);
             }
         }
     }

@@ -18,7 +18,7 @@ final class UnitColumns {
     /** An "m" alone is more likely a quantity's metres than minutes. */
     static void find(ColumnGuesses columns) {
         columns.open().stream()
-                .filter(k -> Guess.mentions(columns.title(k), "measure")
+                .filter(k -> columns.title(k).mentions("measure")
                         && columns.table.valueShare(k) == 0
                         && columns.table
                                 .cells(k)
@@ -33,7 +33,7 @@ final class UnitColumns {
     static void findOfQuantity(ColumnGuesses columns) {
         columns.find(
                 Role.QUANTITY_UNIT,
-                k -> Guess.mentions(columns.title(k), "measure")
+                k -> columns.title(k).mentions("measure")
                         && columns.table
                                 .cells(k)
                                 .map(Cell::text)
@@ -63,8 +63,8 @@ final class UnitColumns {
             orders.set(
                     column,
                     Role.QUANTITY,
-                    Guess.mentions(orders.title(column), "quantity") ? Certainty.SURE : Certainty.GUESS,
-                    "It has the measure that the times are for; --column quantity=NAME confirms that");
+                    orders.title(column).mentions("quantity") ? Certainty.SURE : Certainty.GUESS,
+                    "It has the measure that the times are for");
             orders.change(column, old -> old.in(Scale.NONE));
         }
     }

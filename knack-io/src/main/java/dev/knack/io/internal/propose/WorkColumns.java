@@ -31,13 +31,13 @@ final class WorkColumns {
                 .toList();
         if (!orders.has(Role.QUANTITY)) {
             orders.with(Role.LEFT::equals).stream()
-                    .filter(k -> Guess.mentions(orders.title(k), "quantity"))
+                    .filter(k -> orders.title(k).mentions("quantity"))
                     .findFirst()
                     .ifPresent(k -> orders.sure(k, Role.QUANTITY, "It is the only quantity"));
         }
         TimeColumns times = new TimeColumns(work);
         if (work != orders) {
-            new TimeColumns(orders).leaveOut("The times come from the routings");
+            new TimeColumns(orders).leaveOut("The times come from the routings", Certainty.SURE);
         }
         int second = work != orders && orders.has(Role.QUANTITY) ? work.of(Role.QUANTITY) : -1;
         if (second >= 0) {
@@ -45,9 +45,14 @@ final class WorkColumns {
         }
         boolean formulaAlone = options.formula != null && !markTerms(options.formula, tables);
         if (!options.machines.isEmpty() || formulaAlone) {
-            times.leaveOut(formulaAlone ? "The formula gives the times" : Proposer.NOT_NAMED);
+            times.leaveOut(
+                    formulaAlone ? "The formula gives the times" : "It is not among the machines that an option names",
+                    Certainty.TOLD);
         } else {
             times.find(machineNames);
+        }
+        if (work.with(Role::isTime).isEmpty() && options.formula == null) {
+            work.with(Role.FIXED_TIME::equals).forEach(k -> work.sure(k, Role.TIME, "It is the only time"));
         }
         keepOneTime(work);
         Stream.of(work, orders).distinct().forEach(UnitColumns::attach);
@@ -64,20 +69,20 @@ final class WorkColumns {
             doubtSecondQuantity(work, second);
         }
         boolean labour = options.formula == null
-                && times.times().stream().anyMatch(k -> Guess.mentions(work.title(k), "labour"));
+                && times.times().stream().anyMatch(k -> work.title(k).mentions("labour"));
         boolean cycles = options.formula == null
                 && times.times().stream()
                         .anyMatch(k -> work.role(k) == Role.UNIT_TIME
                                 && !work.title(k).text().contains("/")
-                                && Guess.isPerPiece(work.title(k)));
+                                && Candidates.isPerPiece(work.title(k)));
         Stream.of(work, orders).distinct().forEach(table -> new TimeColumns(table).settleDivisors(labour, cycles));
         machines.ifPresent(list -> {
             list.with(role -> (role == Role.CREW && !labour) || (role == Role.CAVITIES && !cycles))
                     .forEach(k -> list.guess(
                             k,
                             Role.IGNORE,
-                            "The times are taken to allow for it; --column "
-                                    + list.role(k).key() + "=NAME divides them by it"));
+                            "The times are taken to allow for it, and are not divided by it",
+                            list.role(k)));
             list.with(role -> role == Role.RATE && (!times.times().isEmpty() || options.formula != null))
                     .forEach(k -> list.guess(k, Role.IGNORE, "The times are given elsewhere"));
             list.with(role -> options.formula != null && (role == Role.SPEED || role == Role.EFFICIENCY))
@@ -90,7 +95,7 @@ final class WorkColumns {
     private static void findPercentages(ColumnGuesses table) {
         for (int k = 0; k < table.table.titles.size(); k++) {
             boolean share = EnumSet.of(Role.EFFICIENCY, Role.SPEED).contains(table.role(k))
-                    || (table.role(k) == Role.TERM && Guess.mentions(table.title(k), "efficiency"));
+                    || (table.role(k) == Role.TERM && table.title(k).mentions("efficiency"));
             boolean marked = table.table.label(k).contains("%")
                     && (table.role(k) == Role.TERM || table.role(k).isOfStep());
             if ((share || marked) && table.content.holdsBarePercentages(k)) {
@@ -110,7 +115,10 @@ final class WorkColumns {
                 column,
                 Role.IGNORE,
                 lotSize ? Certainty.GUESS : Certainty.QUESTION,
-                "The orders have the quantities. If a time is for so many pieces, give --column base=NAME; if they are made at once, as in an oven, --column cavities=NAME; for any other use, --formula");
+                "The orders have the quantities. A time may be for so many pieces, or they may be made at once, as in an oven",
+                Role.BASE,
+                Role.CAVITIES);
+        routings.offer(column, "formula", "ARITHMETIC", "makes any other use of it");
     }
 
     /** Returns whether the formula also names the time of each step. */
@@ -160,18 +168,31 @@ final class WorkColumns {
 
     private static void keepOneTime(ColumnGuesses work) {
         List<Integer> times = work.with(Role::isTime);
-        int kept = times.stream().filter(work::isGiven).findFirst().orElse(times.isEmpty() ? -1 : times.get(0));
+        int kept = times.stream()
+                .filter(work::isGiven)
+                .findFirst()
+                .or(() -> times.stream()
+                        .filter(k -> work.at(k).certainty() == Certainty.SURE)
+                        .findFirst())
+                .orElse(times.isEmpty() ? -1 : times.get(0));
         for (int column : work.namesMachines() ? times : List.<Integer>of()) {
             if (work.isGiven(kept) && column != kept) {
                 work.guess(
                         column,
                         Role.IGNORE,
-                        "The time is " + work.quoted(kept) + "; --column setup=NAME or wait=NAME uses this one too");
+                        "The time is " + work.quoted(kept),
+                        Role.SETUP,
+                        Role.WAIT,
+                        Role.FIXED_TIME);
             } else if (column != kept) {
                 work.ask(
                         column,
-                        "A row for each operation has one time, such as " + work.quoted(kept)
-                                + ". Take this in its place with --column time=NAME, beside it with --column setup=NAME, wait=NAME or wall-wait=NAME, or add them with --formula");
+                        "A row for each operation has one time, such as " + work.quoted(kept),
+                        Role.TIME,
+                        Role.SETUP,
+                        Role.FIXED_TIME,
+                        Role.WAIT,
+                        Role.WALL_WAIT);
             }
         }
     }

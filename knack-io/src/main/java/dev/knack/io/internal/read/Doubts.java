@@ -1,9 +1,11 @@
 package dev.knack.io.internal.read;
 
+import dev.knack.internal.changeover.ChangeoverRule;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
+import dev.knack.io.internal.message.Note;
 import dev.knack.model.Effect;
 import dev.knack.model.Job;
 import dev.knack.model.Measure;
@@ -28,13 +30,14 @@ import java.util.stream.Stream;
 /** Warns of what is valid but probably a slip: families spelt two ways or missing from the changeovers, and dates that lost their format. */
 final class Doubts {
     private static final int MOST = 5;
+    private static final int ROWS_OF_CHANGEOVERS = 20;
     private static final int FEWEST_FOR_SCALE = 5;
     private static final double OUT_OF_SCALE = 4;
     private static final double LONG_WAIT_HOURS = 8;
 
     private Doubts() {}
 
-    static List<String> of(Reading reading) {
+    static List<Note> of(Reading reading) {
         Problem problem = reading.problem();
         Set<String> used = new LinkedHashSet<>();
         problem.jobs().forEach(job -> job.family().ifPresent(used::add));
@@ -43,24 +46,26 @@ final class Doubts {
                 .forEach(past -> past.stream()
                         .skip(Math.max(0, past.size() - 1L))
                         .forEach(job -> job.family().ifPresent(used::add)));
-        Set<String> listed = new LinkedHashSet<>(problem.changeovers().keySet());
-        problem.changeovers().values().forEach(row -> listed.addAll(row.keySet()));
-        List<String> doubts = new ArrayList<>();
+        Set<String> listed = ChangeoverRule.named(problem.changeovers());
+        List<Note> doubts = new ArrayList<>();
         Map<String, String> spellings = new HashMap<>();
         Stream.concat(used.stream(), listed.stream()).distinct().forEach(family -> {
             String other = spellings.putIfAbsent(folded(family), family);
             if (other != null) {
-                doubts.add("Warning: " + Words.quote(other) + " and " + Words.quote(family)
-                        + " count as two families; if they are one, spell them alike.");
+                doubts.add(Note.warning(
+                        "two-spellings",
+                        Words.quote(other) + " and " + Words.quote(family)
+                                + " count as two families; if they are one, spell them alike."));
             }
         });
         if (!listed.isEmpty()) {
             used.stream()
                     .filter(family -> !listed.contains(family))
-                    .forEach(family -> doubts.add("Warning: the changeovers do not name the family "
-                            + Words.quote(family) + ", so it needs none."));
+                    .forEach(family -> doubts.add(Note.warning(
+                            "missing-changeovers",
+                            "the changeovers do not name the family " + Words.quote(family) + ", so it needs none.")));
             if (problem.jobs().stream().anyMatch(job -> job.family().isEmpty())) {
-                doubts.add("Warning: jobs without a family need no changeover.");
+                doubts.add(Note.warning("no-family", "jobs without a family need no changeover."));
             }
         }
         List<String> undated = problem.objective().terms().keySet().stream().anyMatch(Measure::needsDueDates)
@@ -70,7 +75,10 @@ final class Doubts {
                         .toList()
                 : List.of();
         if (!undated.isEmpty()) {
-            doubts.add(0, "Warning: a job without a due date is never late: " + Words.some(undated, 5) + ".");
+            doubts.add(
+                    0,
+                    Note.warning(
+                            "no-due-date", "a job without a due date is never late: " + Words.some(undated, 5) + "."));
         }
         if (!problem.maintenance().isEmpty()
                 && problem.maintenance().values().stream()
@@ -78,12 +86,16 @@ final class Doubts {
                 && problem.effects().stream().noneMatch(Doubts::countsSinceMaintenance)) {
             doubts.add(
                     0,
-                    "Warning: maintenance restores nothing here; add --wear or --tool-life, or give an effect since=maintenance.");
+                    Note.warning(
+                            "idle-maintenance",
+                            "maintenance restores nothing here; add --wear or --tool-life, or give an effect since=maintenance."));
         }
         if (reading.dates().filter(dates -> !dates.dues().isEmpty()).isEmpty() && looksLikeDayNumbers(problem)) {
             doubts.add(
                     0,
-                    "Warning: the due dates look like a spreadsheet's day numbers, but count as times; if they are dates, format them as dates.");
+                    Note.warning(
+                            "day-numbers",
+                            "the due dates look like a spreadsheet's day numbers, but count as times; if they are dates, format them as dates."));
         }
         return Stream.concat(
                         reading.dates().stream().flatMap(dates -> ofDates(problem, dates).stream()),
@@ -92,12 +104,13 @@ final class Doubts {
     }
 
     /** What a person would notice on a glance at the calendar. */
-    private static List<String> ofDates(Problem problem, Dates dates) {
-        List<String> doubts = new ArrayList<>();
+    private static List<Note> ofDates(Problem problem, Dates dates) {
+        List<Note> doubts = new ArrayList<>();
         WorkCalendar calendar = dates.calendar();
         calendar.shifts.ifPresent(shifts -> shifts.oddLength()
-                .ifPresent(hours -> doubts.add("Warning: a shift lasts " + hours
-                        + " hours; if it ends in the afternoon, write 17:00 or 5pm.")));
+                .ifPresent(hours -> doubts.add(Note.warning(
+                        "long-shift",
+                        "a shift lasts " + hours + " hours; if it ends in the afternoon, write 17:00 or 5pm."))));
         double hours = calendar.unit.seconds / 3_600.0;
         double wait = calendar.shifts.isEmpty()
                 ? 0
@@ -107,21 +120,25 @@ final class Doubts {
                                 .max()
                                 .orElse(0);
         if (wait > LONG_WAIT_HOURS) {
-            doubts.add(
-                    "Warning: a wait runs only in working hours, and the longest is "
+            doubts.add(Note.warning(
+                    "long-wait",
+                    "a wait runs only in working hours, and the longest is "
                             + Words.number(Math.rint(10 * wait) / 10)
-                            + " hours; if it goes on overnight, as drying does, make it a 'wall-wait', or give --column wall-wait=NAME.");
+                            + " hours; if it goes on overnight, as drying does, make it a 'wall-wait'"));
         }
         double changeover = hours
                 * problem.changeovers().values().stream()
+                        .limit(ROWS_OF_CHANGEOVERS)
                         .flatMap(row -> row.values().stream())
                         .mapToDouble(time -> Collections.max(time.numbers()))
                         .filter(time -> time > 0)
                         .min()
                         .orElse(0);
         if (changeover > LONG_WAIT_HOURS && calendar.unit != Unit.DAYS) {
-            doubts.add("Warning: even the shortest changeover takes " + Words.number(Math.rint(10 * changeover) / 10)
-                    + " hours; if the numbers are minutes, say so in their header or the sheet's name.");
+            doubts.add(Note.warning(
+                    "long-changeovers",
+                    "even the shortest changeover takes " + Words.number(Math.rint(10 * changeover) / 10)
+                            + " hours; if the numbers are minutes, say so in their header or the sheet's name."));
         }
         LocalDate oldest = calendar.start.date().minusMonths(6);
         List<String> stale = dates.dues().entrySet().stream()
@@ -130,8 +147,10 @@ final class Doubts {
                 .sorted()
                 .toList();
         if (!stale.isEmpty()) {
-            doubts.add("Warning: due over half a year before the plan starts: " + Words.some(stale, 4)
-                    + "; check the years, --start and --date-order.");
+            doubts.add(Note.warning(
+                    "old-due-dates",
+                    "due over half a year before the plan starts: " + Words.some(stale, 4)
+                            + "; check the years, --start and --date-order."));
         }
         double[] dues = problem.jobs().stream()
                 .flatMapToDouble(job -> job.due().stream())
@@ -151,9 +170,11 @@ final class Doubts {
                 && (work * OUT_OF_SCALE < span
                         || work > 5 * OUT_OF_SCALE * span * problem.machines().size())) {
             doubts.add(
-                    "Warning: all the work takes about " + Words.number(Math.rint(10 * work) / 10)
-                            + " hours, and the middle due date is " + Math.round(span)
-                            + " working hours away; check the unit of the times, and whether they are for a piece or for a whole order.");
+                    Note.warning(
+                            "out-of-scale",
+                            "all the work takes about " + Words.number(Math.rint(10 * work) / 10)
+                                    + " hours, and the middle due date is " + Math.round(span)
+                                    + " working hours away; check the unit of the times, and whether they are for a piece or for a whole order."));
         }
         return doubts;
     }

@@ -7,8 +7,8 @@ import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
-import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
+import dev.knack.io.internal.message.Note;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -36,7 +36,7 @@ public final class Draft {
     public final Problem.Builder builder = Problem.builder();
     public final List<Job> jobs = new ArrayList<>();
     public final List<Effect> effects = new ArrayList<>();
-    public final List<String> notes = new ArrayList<>();
+    public final List<Note> notes = new ArrayList<>();
     public final CalendarSettings calendar = new CalendarSettings();
     /** By job id: dates that become times once the calendar is known. */
     public final Map<String, Moment> dueDates = new HashMap<>();
@@ -61,12 +61,12 @@ public final class Draft {
 
     public Details details = Details.NONE;
 
-    /** Adds the changeovers of further tables, given the unit, and notes what it finds. */
+    /** Adds the changeovers of further tables, and notes what it finds. */
     public @Nullable Completion changeovers;
 
-    /** A change that needs the finished problem and its unit. */
+    /** A change that needs the finished problem. */
     public interface Completion {
-        Problem apply(Problem problem, @Nullable Unit unit, List<String> notes);
+        Problem apply(Problem problem, List<Note> notes);
     }
 
     public @Nullable Objective objective;
@@ -88,7 +88,7 @@ public final class Draft {
     }
 
     public Reading finish(Overrides overrides) {
-        List<String> all = new ArrayList<>(notes);
+        List<Note> all = new ArrayList<>(notes);
         CalendarSettings settings = overrides.calendar.over(calendar);
         plantStops.forEach(settings::addHoliday);
         MachineHours allHours = hours.and(overrides.hours);
@@ -100,8 +100,8 @@ public final class Draft {
                 .map(own -> Words.quote(own.getKey()))
                 .toList();
         if (!endless.isEmpty()) {
-            all.add("Warning: " + Words.some(endless, 4)
-                    + " has no shifts, and so works around the clock; --shifts gives the plant's.");
+            all.add(Note.warning("no-shifts", Words.some(endless, 4) + " has no shifts, and so works around the clock")
+                    .or("shifts", "", "gives the plant's"));
         }
         if (!ownShifts.isEmpty()) {
             // Working time is every hour in which some machine works.
@@ -114,14 +114,15 @@ public final class Draft {
         Objective chosen = overrides.objective != null ? overrides.objective : objective;
         if (chosen == null) {
             chosen = Objective.of(usualMeasure());
-            all.add("No objective was given, so it is " + chosen + "; --objective changes it.");
+            all.add(Note.of("objective", "No objective was given, so it is " + chosen)
+                    .or("objective", "", "changes it"));
         }
         Set<String> replaced = overrides.effects.stream().map(Draft::kind).collect(Collectors.toSet());
         List<Effect> kept = effects.stream()
                 .filter(effect -> !replaced.contains(kind(effect)))
                 .toList();
         if (!kept.isEmpty() && !replaced.isEmpty()) {
-            all.add("The file's effects of other types apply together with those of the options.");
+            all.add(Note.of("model", "The file's effects of other types apply together with those of the options."));
         }
         List<Job> timed =
                 dated(dates).stream().map(job -> afterLapse(job, dates)).toList();
@@ -136,15 +137,17 @@ public final class Draft {
                     parallel || overrides.parallel != null,
                     overrides.fixed);
             all.add(
-                    parallel || overrides.parallel != null
-                            ? "It is planned as a job shop in which each job has one step."
-                            : "It is planned as a job shop: each job passes its machines in order, and each machine has an order of its own.");
+                    Note.of(
+                            "model",
+                            parallel || overrides.parallel != null
+                                    ? "It is planned as a job shop in which each job has one step."
+                                    : "It is planned as a job shop: each job passes its machines in order, and each machine has an order of its own."));
         } else if (!overrides.fixed.isEmpty()) {
             builder.fixed(afterRunning(Routes.named(overrides.fixed, jobs)));
         }
         Problem problem = builder.workforce(workforce(overrides, dates, all)).build();
         if (changeovers != null) {
-            problem = changeovers.apply(problem, settings.unit, all);
+            problem = changeovers.apply(problem, all);
         }
         problem = allHours.withDowntimes(problem, details, dates, date -> calendarFor("the downtimes", date, dates));
         Reading reading = new Reading(problem, all, Optional.ofNullable(settings.unit), dates, details);
@@ -159,7 +162,7 @@ public final class Draft {
         return effect.type() + (effect.isOfPerson() ? " of a person" : "");
     }
 
-    private Workforce workforce(Overrides overrides, Optional<Dates> dates, List<String> all) {
+    private Workforce workforce(Overrides overrides, Optional<Dates> dates, List<Note> all) {
         Integer count = overrides.people;
         if (count == null) {
             return workforce.withPeople(workforce.people().stream()
@@ -170,8 +173,10 @@ public final class Draft {
             throw new InvalidInputException(
                     "--people gives like operators, but the file names its own people; leave the option out");
         }
-        all.add("W1" + (count > 1 ? " to W" + count + " run and set up" : " runs and sets up")
-                + " every machine, whenever it is up.");
+        all.add(Note.of(
+                "model",
+                "W1" + (count > 1 ? " to W" + count + " run and set up" : " runs and sets up")
+                        + " every machine, whenever it is up."));
         return workforce.withPeople(Operators.alike(count, machines(overrides)));
     }
 
@@ -227,8 +232,7 @@ public final class Draft {
     }
 
     private static WorkCalendar calendarFor(String holders, Moment date, Optional<Dates> dates) {
-        return dates.orElseThrow(() -> new InvalidInputException(holders + " have calendar dates, such as " + date
-                        + "; say when the plan begins, as in --start 2027-03-01, and the working hours with --shifts"))
+        return dates.orElseThrow(() -> CalendarSettings.askForStart(holders + " have calendar dates, such as " + date))
                 .calendar();
     }
 

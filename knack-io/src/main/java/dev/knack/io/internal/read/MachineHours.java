@@ -6,6 +6,8 @@ import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
 import dev.knack.io.internal.calendar.WorkCalendar;
+import dev.knack.io.internal.plant.Hours;
+import dev.knack.io.internal.plant.Origin;
 import dev.knack.model.Downtime;
 import dev.knack.model.Problem;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ public final class MachineHours {
 
     private final List<Map.Entry<String, Stretch>> downtimes = new ArrayList<>();
 
+    private final List<Hours.Stop> dated = new ArrayList<>();
     private final List<Map.Entry<String, Shifts>> shifts = new ArrayList<>();
 
     public void addDowntime(String machine, Stretch stretch) {
@@ -33,6 +36,18 @@ public final class MachineHours {
 
     public void addDowntime(String machine, Period period) {
         addDowntime(machine, of(period));
+        dated.add(Hours.Stop.of(machine, period, Origin.NONE));
+    }
+
+    /** The downtimes that have dates. */
+    List<Hours.Stop> stops() {
+        return dated;
+    }
+
+    List<Hours.Shift> shifts() {
+        return shifts.stream()
+                .map(own -> new Hours.Shift(own.getKey(), own.getValue().toString(), Origin.NONE))
+                .toList();
     }
 
     public static Stretch of(Period period) {

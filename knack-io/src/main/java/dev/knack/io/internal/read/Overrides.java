@@ -1,6 +1,13 @@
 package dev.knack.io.internal.read;
 
 import dev.knack.io.internal.calendar.CalendarSettings;
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.calendar.Period;
+import dev.knack.io.internal.plant.Hours;
+import dev.knack.io.internal.plant.Machine;
+import dev.knack.io.internal.plant.Origin;
+import dev.knack.io.internal.plant.PlantData;
+import dev.knack.io.internal.sheet.Names;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -11,6 +18,8 @@ import dev.knack.model.Problem;
 import dev.knack.model.Setup;
 import dev.knack.model.Shop;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +51,43 @@ public final class Overrides {
     public final MachineHours hours = new MachineHours();
     /** Last changes, in order, which need the finished problem. */
     public final List<UnaryOperator<Reading>> finishing = new ArrayList<>();
+
+    /** The plant with what these say of its calendar. */
+    public PlantData editing(PlantData plant) {
+        Hours own = plant.hours();
+        List<String> names = plant.machines().stream().map(Machine::name).toList();
+        Map<String, List<String>> centres = new HashMap<>();
+        plant.centres().forEach((name, members) -> centres.put(Names.key(name), members));
+        Details places = new Details(List.of(), Details.NONE.cells(), centres);
+        Map<String, List<Hours.Shift>> shifts = new LinkedHashMap<>();
+        for (Hours.Shift shift : own.shifts()) {
+            List<String> found = shift.machine().isEmpty() ? List.of() : places.find(shift.machine(), names);
+            (found.isEmpty() ? List.of(shift.machine()) : found)
+                    .forEach(name -> shifts.computeIfAbsent(name, none -> new ArrayList<>())
+                            .add(new Hours.Shift(name, shift.hours(), shift.origin())));
+        }
+        if (calendar.shifts != null) {
+            shifts.put("", List.of(new Hours.Shift("", calendar.shifts.toString(), Origin.NONE)));
+        }
+        hours.shifts()
+                .forEach(shift -> places.machines(shift.machine(), names)
+                        .forEach(name -> shifts.put(name, List.of(new Hours.Shift(name, shift.hours(), Origin.NONE)))));
+        Stream<Period> holidays = Stream.concat(
+                calendar.holidays.stream()
+                        .map(day -> new Moment(day, null, null))
+                        .map(day -> new Period(day, day)),
+                calendar.closures.stream());
+        return plant.with(new Hours(
+                calendar.start != null ? calendar.start : own.start(),
+                calendar.zone != null ? calendar.zone : own.zone(),
+                shifts.values().stream().flatMap(List::stream).toList(),
+                Stream.of(
+                                own.stops().stream(),
+                                hours.stops().stream(),
+                                holidays.map(period -> Hours.Stop.of("", period, Origin.NONE)))
+                        .flatMap(stops -> stops)
+                        .toList()));
+    }
 
     void applyTo(Problem.Builder builder, List<Job> jobs) {
         effects.forEach(builder::effect);

@@ -2,6 +2,8 @@ package dev.knack.io.internal.read;
 
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.plant.Order;
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.sheet.DateStyle;
 import dev.knack.model.Shop;
 import java.nio.charset.Charset;
@@ -60,6 +62,17 @@ public final class ReadOptions {
 
     /** Roles by column name. */
     public final Map<String, Role> columns = new LinkedHashMap<>();
+    /** By the key of a name, the name that it stands for; and by that of a word, its status. */
+    public final Map<String, String> aliases = new LinkedHashMap<>();
+
+    public final Map<String, Progress.State> statusWords = new LinkedHashMap<>();
+
+    /** The first cells of rows to leave out. */
+    public final List<String> droppedRows = new ArrayList<>();
+
+    /** Whether the readings are to be saved, and so need their {@link Habits} in full. */
+    public boolean savesHabits;
+
     /** The columns that are machines, in order; where there are any, no other is. */
     public final List<String> machines = new ArrayList<>();
     /** Names that effects use; a column with such a name is a parameter. */

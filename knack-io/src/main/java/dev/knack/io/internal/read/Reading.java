@@ -1,8 +1,11 @@
 package dev.knack.io.internal.read;
 
+import dev.knack.io.Message;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.calendar.WorkCalendar;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.model.Problem;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A problem, with what was assumed in reading it, and its unit and calendar where it has them. */
-public record Reading(
-        Problem problem, List<String> notes, Optional<Unit> unit, Optional<Dates> dates, Details details) {
-    /** How a note begins that tells of a guess, and one that tells of something odd. */
-    public static final String GUESS = "Guess: ";
-
-    public static final String WARNING = "Warning: ";
-
+public record Reading(Problem problem, List<Note> notes, Optional<Unit> unit, Optional<Dates> dates, Details details) {
     public Reading(Problem problem) {
         this(problem, problem.calendar().map(WorkCalendar::of));
     }
@@ -30,16 +27,18 @@ public record Reading(
                 Details.NONE);
     }
 
-    public Reading with(Problem changed, List<String> moreNotes) {
+    public Reading with(Problem changed, List<Note> moreNotes) {
         return new Reading(
                 changed, Stream.concat(notes.stream(), moreNotes.stream()).toList(), unit, dates, details);
     }
 
-    /** The notes that begin like this, without that beginning. */
-    public List<String> notes(String kind) {
-        return notes.stream()
-                .filter(note -> note.startsWith(kind))
-                .map(note -> note.substring(kind.length()))
-                .toList();
+    /** All its notes, as the command line words them. */
+    public List<String> lines() {
+        return Wording.lines(notes);
+    }
+
+    /** Those of one severity, without its name. */
+    public List<String> lines(Message.Severity severity) {
+        return Wording.lines(notes, severity);
     }
 }

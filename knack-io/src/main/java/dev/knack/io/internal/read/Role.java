@@ -1,6 +1,7 @@
 package dev.knack.io.internal.read;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
 import dev.knack.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,6 +12,7 @@ public enum Role {
     TIME("a time"),
     UNIT_TIME("a time for each unit"),
     RATE("the pieces made in a time"),
+    FIXED_TIME("a time for the whole order, beside the row's other time"),
     TIME_UNIT("the unit of the row's time"),
     BASE("the pieces that a time is for"),
     DUE("the due date"),
@@ -94,13 +96,19 @@ public enum Role {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The option that gives this role to a column. */
+    public Message.Remedy remedy(String column) {
+        return new Message.Remedy(
+                "column", key() + "=" + column, this == IGNORE ? "leaves it out" : "takes it as " + meaning);
+    }
+
     public boolean isTime() {
         return this == TIME || this == UNIT_TIME || this == RATE;
     }
 
     /** Whether it holds lengths of time that a step takes. */
     public boolean isDuration() {
-        return this == TIME || this == UNIT_TIME || this == SETUP || this == WAIT;
+        return this == TIME || this == UNIT_TIME || this == FIXED_TIME || this == SETUP || this == WAIT;
     }
 
     /** Whether it is a time before or after a step's work. */
@@ -115,7 +123,7 @@ public enum Role {
 
     /** Whether it says something of one step, so that a table with a column for each machine can have one for each. */
     public boolean isOfStep() {
-        return this == ON || isDelay() || this == STATUS || this == DONE || this == LEFT;
+        return this == ON || this == FIXED_TIME || isDelay() || this == STATUS || this == DONE || this == LEFT;
     }
 
     public boolean mayRepeat() {

@@ -1,15 +1,17 @@
 package dev.knack.io.internal.read;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
+import dev.knack.io.internal.message.Note;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a sheet, or a file with one table, is to be read. It is a plain value, which can be shown, saved and used again.
@@ -24,7 +26,9 @@ public record SheetReading(
         String reason,
         boolean turned,
         String joins,
-        List<ColumnReading> columns) {
+        List<ColumnReading> columns,
+        Habits habits,
+        List<Message.Remedy> remedies) {
     /** What a sheet holds. */
     public enum Kind {
         ORDERS,
@@ -57,19 +61,40 @@ public record SheetReading(
     }
 
     public SheetReading(String name, Kind kind, Certainty certainty, String reason) {
-        this(name, kind, certainty, reason, false, "", List.of());
+        this(name, kind, certainty, reason, false, "", List.of(), Habits.NONE, List.of());
     }
 
     public SheetReading with(List<ColumnReading> found, boolean isTurned) {
-        return new SheetReading(name, kind, certainty, reason, isTurned, joins, found);
+        return new SheetReading(name, kind, certainty, reason, isTurned, joins, found, habits, remedies);
     }
 
     public SheetReading joining(String column) {
-        return new SheetReading(name, kind, certainty, reason, turned, column, columns);
+        return new SheetReading(name, kind, certainty, reason, turned, column, columns, habits, remedies);
     }
 
-    public SheetReading guessed(String why) {
-        return new SheetReading(name, kind, Certainty.GUESS, why, turned, joins, columns);
+    public SheetReading with(Habits other) {
+        return new SheetReading(name, kind, certainty, reason, turned, joins, columns, other, remedies);
+    }
+
+    /** It could be one of the rivals instead. */
+    public SheetReading guessed(String why, Kind... rivals) {
+        return new SheetReading(
+                name,
+                kind,
+                Certainty.GUESS,
+                why,
+                turned,
+                joins,
+                columns,
+                habits,
+                Stream.of(rivals)
+                        .map(rival -> new Message.Remedy(
+                                "use-sheet",
+                                rival.key() + "=" + name,
+                                rival == kind
+                                        ? "confirms that"
+                                        : rival == Kind.IGNORE ? "leaves it out" : "takes it as " + rival.key()))
+                        .toList());
     }
 
     public String describe() {
@@ -84,21 +109,22 @@ public record SheetReading(
                 .collect(Collectors.joining("; "));
     }
 
-    /** A note for each guess. Columns that are guessed alike share one. */
-    public List<String> guesses() {
-        List<String> notes = new ArrayList<>(
-                certainty == Certainty.GUESS
-                        ? List.of(Reading.GUESS + Words.quote(name)
-                                + (kind == Kind.IGNORE ? " is not used" : " is taken as " + kind.key()) + ". " + reason
-                                + ".")
-                        : List.of());
-        Map<String, List<String>> alike = new LinkedHashMap<>();
-        columns.stream()
-                .filter(column -> column.certainty() == Certainty.GUESS)
-                .forEach(column -> alike.computeIfAbsent(
-                                column.role().meaning + ". " + column.reason(), none -> new ArrayList<>())
-                        .add(Words.quote(column.label())));
-        alike.forEach((why, labels) -> notes.add(Reading.GUESS + Words.some(labels, 6) + " = " + why + "."));
-        return notes;
+    /** Its guesses, or its questions. {@code table} is its name in messages. */
+    public List<Note> doubts(Certainty wanted, String table) {
+        return Stream.concat(
+                        Stream.of(Note.guess(
+                                                "sheet",
+                                                Words.quote(name)
+                                                        + (kind == Kind.IGNORE
+                                                                ? " is not used"
+                                                                : " is taken as " + kind.key())
+                                                        + ". " + reason)
+                                        .in(name)
+                                        .or(remedies))
+                                .filter(any -> certainty == wanted),
+                        columns.stream()
+                                .filter(column -> column.certainty() == wanted)
+                                .map(column -> column.note(table)))
+                .toList();
     }
 }

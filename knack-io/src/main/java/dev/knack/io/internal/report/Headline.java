@@ -61,6 +61,10 @@ public record Headline(Outcome outcome) {
 
     /** Such as "17 of 40 orders late". */
     String lateness() {
+        return lateOrders() + (outcome.unchecked().isEmpty() ? "" : ", but " + outcome.unchecked());
+    }
+
+    private String lateOrders() {
         List<JobRow> rows = outcome.jobRows();
         long late = rows.stream().filter(JobRow::isLate).count();
         if (rows.stream()

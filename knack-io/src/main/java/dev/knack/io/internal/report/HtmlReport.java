@@ -1,8 +1,8 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
 import dev.knack.io.internal.output.Figures;
-import dev.knack.io.internal.read.Reading;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class HtmlReport {
         headline.loadLines().forEach((label, text) -> page.remark(label + ": " + text));
         page.remark(outcome.problem().objective() + " "
                 + Figures.of(outcome.schedule().objective()) + ", " + outcome.verdict() + outcome.caveat());
-        outcome.reading().notes(Reading.GUESS).forEach(guess -> page.remark(Reading.GUESS + guess));
+        outcome.reading().lines(Message.Severity.GUESS).forEach(guess -> page.remark("Guess: " + guess));
         page.remark(outcome.reason())
                 .heading("The plan")
                 .zoomable(Stream.of(1, 4, 16)
@@ -70,7 +70,7 @@ public final class HtmlReport {
                         Stream.concat(
                                         ModelSummary.of(outcome.reading()).entrySet().stream()
                                                 .map(line -> List.of(line.getKey(), line.getValue())),
-                                        outcome.reading().notes().stream().map(note -> List.of("Note", note)))
+                                        outcome.reading().lines().stream().map(note -> List.of("Note", note)))
                                 .toList());
         return page.toString();
     }

@@ -7,11 +7,12 @@ import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.Stint;
 import dev.knack.ToolUse;
+import dev.knack.io.Message;
 import dev.knack.io.internal.calendar.Dates;
 import dev.knack.io.internal.json.CalendarJson;
 import dev.knack.io.internal.json.JsonText;
+import dev.knack.io.internal.json.MessageJson;
 import dev.knack.io.internal.json.SolutionJson;
-import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Measure;
 import dev.knack.model.Person;
 import dev.knack.model.Problem;
@@ -51,9 +52,10 @@ public final class JsonReport {
             json.writeNumberField("nodes", result == null ? 0 : result.nodes());
             json.writeNumberField("evaluations", result == null ? 1 : result.evaluations());
             json.writeFieldName("notes");
-            JsonText.texts(json, outcome.reading().notes());
+            JsonText.texts(json, outcome.reading().lines());
             json.writeFieldName("guesses");
-            JsonText.texts(json, outcome.reading().notes(Reading.GUESS));
+            JsonText.texts(json, outcome.reading().lines(Message.Severity.GUESS));
+            MessageJson.write(json, outcome.reading().notes());
             if (explain && result != null) {
                 json.writeFieldName("explanation");
                 JsonText.texts(json, result.explanation());

@@ -6,6 +6,8 @@ import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.Status;
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.output.Figures;
 import dev.knack.io.internal.read.Reading;
 import dev.knack.model.Job;
@@ -99,8 +101,8 @@ public record Outcome(
 
     /** What the result rests on, in a few words; empty where reading left no doubt. */
     public String caveat() {
-        int guesses = reading.notes(Reading.GUESS).size();
-        int warnings = reading.notes(Reading.WARNING).size();
+        int guesses = reading.lines(Message.Severity.GUESS).size();
+        int warnings = reading.lines(Message.Severity.WARNING).size();
         return Stream.of(
                         guesses == 0
                                 ? ""
@@ -109,6 +111,20 @@ public record Outcome(
                 .filter(part -> !part.isEmpty())
                 .map(part -> "; " + part)
                 .collect(Collectors.joining());
+    }
+
+    /** What the input mentions and the plan lacks; or empty. */
+    public String unchecked() {
+        Set<String> codes = reading.notes().stream().map(Note::code).collect(Collectors.toSet());
+        List<String> left = Stream.of(
+                        codes.contains(Note.PEOPLE_LEFT_OUT)
+                                        && problem().workforce().people().isEmpty()
+                                ? "people"
+                                : "",
+                        codes.contains(Note.TOOLS_LEFT_OUT) && problem().tools().isEmpty() ? "tools" : "")
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return left.isEmpty() ? "" : String.join(" and ", left) + " were not checked";
     }
 
     /** Whether the problem has people or tools. */

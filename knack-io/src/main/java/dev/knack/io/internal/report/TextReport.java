@@ -3,10 +3,11 @@ package dev.knack.io.internal.report;
 import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.internal.text.Words;
+import dev.knack.io.Message;
 import dev.knack.io.internal.calendar.Dates;
+import dev.knack.io.internal.message.Wording;
 import dev.knack.io.internal.output.Figures;
 import dev.knack.io.internal.output.TextTable;
-import dev.knack.io.internal.read.Reading;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +27,10 @@ public final class TextReport {
         headline.missedDeadlines().ifPresent(text -> head.add(List.of("Missed", text)));
         head.add(List.of("Problem", outcome.problem().name()));
         ModelSummary.of(outcome.reading()).forEach((label, text) -> head.add(List.of(label, text)));
-        outcome.reading().notes().stream()
-                .filter(note -> !note.startsWith(Reading.GUESS))
+        Wording.lines(outcome.reading().notes().stream()
+                        .filter(note -> note.severity() != Message.Severity.GUESS)
+                        .toList())
+                .stream()
                 .forEach(note -> head.add(List.of("Note", note)));
         head.add(List.of());
         head.add(List.of("Plan", headline.lateness() + "; " + headline.figuresLine()));
@@ -35,7 +38,7 @@ public final class TextReport {
             headline.loadLines().forEach((label, text) -> head.add(List.of(label, text)));
         }
         head.add(List.of("Result", Figures.of(schedule.objective()) + ", " + outcome.verdict() + outcome.caveat()));
-        outcome.reading().notes(Reading.GUESS).forEach(guess -> head.add(List.of("Guess", guess)));
+        outcome.reading().lines(Message.Severity.GUESS).forEach(guess -> head.add(List.of("Guess", guess)));
         Result result = outcome.result();
         if (result != null) {
             head.add(List.of("Why", result.reason()));

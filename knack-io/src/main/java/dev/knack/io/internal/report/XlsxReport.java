@@ -178,7 +178,7 @@ public final class XlsxReport {
         rows.add(List.of("Why", outcome.reason()));
         rows.add(List.of("Method", outcome.method()));
         ModelSummary.measures(outcome.schedule()).forEach((measure, value) -> rows.add(List.of(measure.key(), value)));
-        outcome.reading().notes().forEach(note -> rows.add(List.of("Note", note)));
+        outcome.reading().lines().forEach(note -> rows.add(List.of("Note", note)));
         sheet(book, "Settings", List.of("Setting", "Value"), rows).width(1, 100);
     }
 

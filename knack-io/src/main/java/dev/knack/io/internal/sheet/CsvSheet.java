@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.knack.io.internal.message.Note;
 import dev.knack.model.InvalidInputException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ public final class CsvSheet {
     }
 
     /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
-    private static List<String> swallowedRows(List<Sheet.Row> rows, char separator) {
+    private static List<Note> swallowedRows(List<Sheet.Row> rows, char separator) {
         return rows.stream()
                 .filter(row -> row.cells().size() > 1
                         && row.cells().stream()
@@ -88,8 +89,10 @@ public final class CsvSheet {
                                                         separator,
                                                         row.cells().size()))))
                 .limit(3)
-                .map(row -> "Warning: a quoted cell in " + row.place()
-                        + " holds what looks like a row of its own; if it is one, remove the quotes.")
+                .map(row -> Note.warning(
+                        "quoted-cell",
+                        "a quoted cell in " + row.place()
+                                + " holds what looks like a row of its own; if it is one, remove the quotes."))
                 .toList();
     }
 

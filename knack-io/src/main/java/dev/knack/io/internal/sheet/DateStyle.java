@@ -3,6 +3,8 @@ package dev.knack.io.internal.sheet;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
 import dev.knack.model.InvalidInputException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -109,6 +111,11 @@ public final class DateStyle {
         });
     }
 
+    /** Null where neither the user nor the cells have settled it. */
+    public @Nullable Order order() {
+        return told != null || dayFirstSeen == monthFirstSeen ? told : dayFirstSeen ? Order.DMY : Order.MDY;
+    }
+
     public Moment read(String text) {
         Matcher date = match(text)
                 .orElseThrow(
@@ -131,7 +138,11 @@ public final class DateStyle {
             return new Moment(
                     day, time(date), date.group("offset") == null ? null : ZoneOffset.of(date.group("offset")));
         } catch (DateTimeException e) {
-            throw new InvalidInputException(Words.quote(text) + " is no day or time that exists; correct it");
+            throw new InvalidInputException(Words.quote(text) + " is no day or time that exists"
+                    + (told == null || !isTwoWays(date)
+                            ? "; correct it"
+                            : ", with dates in the order " + told.name().toLowerCase(Locale.ROOT)
+                                    + "; correct it, or give --date-order"));
         }
     }
 
@@ -139,8 +150,10 @@ public final class DateStyle {
         Predicate<IntSummaryStatistics> years =
                 numbers -> numbers.getMin() >= 20 && numbers.getMax() - numbers.getMin() <= 1;
         if (told == null && firsts.getCount() > 0 && years.test(firsts) && !years.test(lasts)) {
-            throw new InvalidInputException("does " + Words.quote(text)
-                    + " have the year or the day first? Say which, with --date-order ymd or --date-order dmy");
+            throw Refusal.asking(
+                    Note.question("date-order", "does " + Words.quote(text) + " have the year or the day first?")
+                            .or("date-order", "ymd", "puts the year first")
+                            .or("date-order", "dmy", "puts the day first"));
         }
         return told == Order.YMD;
     }
@@ -150,9 +163,12 @@ public final class DateStyle {
             return told == Order.DMY;
         }
         if (dayFirstSeen == monthFirstSeen) {
-            throw new InvalidInputException("does " + Words.quote(text) + " have the day or the month first? The file "
-                    + (dayFirstSeen ? "has both" : "does not settle it")
-                    + "; say which, with --date-order dmy or --date-order mdy");
+            throw Refusal.asking(Note.question(
+                            "date-order",
+                            "does " + Words.quote(text) + " have the day or the month first? The file "
+                                    + (dayFirstSeen ? "has both" : "does not settle it"))
+                    .or("date-order", "dmy", "puts the day first")
+                    .or("date-order", "mdy", "puts the month first"));
         }
         return dayFirstSeen;
     }
@@ -178,7 +194,7 @@ public final class DateStyle {
 
         private static Map<String, Integer> load() {
             Map<String, Integer> names = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-            for (String language : List.of("en", "de", "es", "fr", "pl")) {
+            for (String language : List.of("en", "de", "es", "fr", "pl", "pt", "it", "nl")) {
                 for (Month month : Month.values()) {
                     for (TextStyle style : List.of(
                             TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {

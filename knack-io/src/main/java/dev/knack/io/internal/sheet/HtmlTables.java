@@ -1,6 +1,7 @@
 package dev.knack.io.internal.sheet;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class HtmlTables {
     private static final int WIDEST_CELL = 1_000;
 
     private final HiddenElements hidden;
-    private final List<String> pageWarnings = new ArrayList<>();
+    private final List<Note> pageWarnings = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private long cellCount;
 
@@ -46,8 +47,10 @@ final class HtmlTables {
                 - document.nodeStream().mapToLong(HtmlTables::cellTagsKept).sum();
         if (stray > 0) {
             reader.pageWarnings.add(
-                    "Warning: the page has " + Words.count(stray, "cell")
-                            + " outside any table, and these were left out; if they count, correct the page or export it as CSV.");
+                    Note.warning(
+                            "stray-cells",
+                            "the page has " + Words.count(stray, "cell")
+                                    + " outside any table, and these were left out; if they count, correct the page or export it as CSV."));
         }
         reader.findTables(document);
         return reader.sheets;
@@ -207,17 +210,19 @@ final class HtmlTables {
         }
 
         Sheet sheet(String name) {
-            List<String> warnings = new ArrayList<>(pageWarnings);
+            List<Note> warnings = new ArrayList<>(pageWarnings);
             warnOfHidden(hiddenRows, "row", warnings);
             warnOfHidden(hiddenCells, "cell", warnings);
             return new Sheet(name, rows, false, merges, warnings);
         }
     }
 
-    private static void warnOfHidden(int count, String what, List<String> warnings) {
+    private static void warnOfHidden(int count, String what, List<Note> warnings) {
         if (count > 0) {
-            warnings.add("Warning: the page hides " + Words.count(count, what) + ", and hidden " + what
-                    + "s are left out; show any that should count, and export again.");
+            warnings.add(Note.warning(
+                    "hidden-cells",
+                    "the page hides " + Words.count(count, what) + ", and hidden " + what
+                            + "s are left out; show any that should count, and export again."));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.knack.io.internal.sheet;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
 import dev.knack.model.InvalidInputException;
 import java.text.Normalizer;
 import java.util.Objects;
@@ -68,6 +70,11 @@ public final class NumberStyle {
         }
     }
 
+    /** Null where neither the user nor the cells have settled it. */
+    public @Nullable Character mark() {
+        return told != null || pointSeen == commaSeen ? told : Character.valueOf(pointSeen ? '.' : ',');
+    }
+
     public double read(Cell cell) {
         if (cell.kind() == Cell.Kind.ERROR) {
             throw cell.error();
@@ -95,9 +102,12 @@ public final class NumberStyle {
         boolean comma = COMMA.matcher(text).matches() && (told == null || told == ',');
         if (point && comma && TWO_WAYS.matcher(text).matches()) {
             if (pointSeen == commaSeen && (pointSeen || !commaSeparated || text.contains(","))) {
-                throw new InvalidInputException(
-                        "is " + Words.quote(raw) + " " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
-                                + "? The file does not settle it; say which mark is the decimal one, with --decimal point or --decimal comma");
+                throw Refusal.asking(Note.question(
+                                "decimal-mark",
+                                "is " + Words.quote(raw) + " " + text.replace(',', '.') + " or "
+                                        + text.replaceAll("[.,]", "") + "? The file does not settle it")
+                        .or("decimal", "point", "makes the point the decimal mark")
+                        .or("decimal", "comma", "makes it the comma"));
             }
             point = !commaSeen;
         }

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.sheet;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,7 +19,7 @@ public record Sheet(
         List<Row> rows,
         boolean commaSeparated,
         List<Merge> merges,
-        List<String> warnings,
+        List<Note> warnings,
         boolean hidden,
         int tab) {
     public Sheet(
@@ -26,12 +27,12 @@ public record Sheet(
             List<Row> rows,
             boolean commaSeparated,
             List<Merge> merges,
-            List<String> warnings,
+            List<Note> warnings,
             boolean hidden) {
         this(name, rows, commaSeparated, merges, warnings, hidden, hidden ? 0 : 1);
     }
 
-    public Sheet(String name, List<Row> rows, boolean commaSeparated, List<Merge> merges, List<String> warnings) {
+    public Sheet(String name, List<Row> rows, boolean commaSeparated, List<Merge> merges, List<Note> warnings) {
         this(name, rows, commaSeparated, merges, warnings, false);
     }
 

@@ -23,7 +23,10 @@ public record Amount(String kind, double size) {
             "(?iu)(?<!\\p{L})(\\p{L}++[23²³]?)(?: ?/ ?| per )(?:\\d++ ?)?(\\p{L}++[23²³]?)\\.?[)\\]]?$");
 
     static {
-        add("pieces", 1, "pc pcs piece pieces unit units ea each part parts item items st stk stuck szt uds piezas");
+        add(
+                "pieces",
+                1,
+                "pc pcs piece pieces unit units ea each part parts item items st stk stuck szt uds piezas pecas pz pezzi stuks");
         add("pieces", 12, "doz dz dozen dozens");
         add("pieces", 1_000, "k thousand tsd");
         add("mass", 0.001, "g gram grams");
@@ -88,6 +91,17 @@ public record Amount(String kind, double size) {
                 .filter(any -> BY_WORD.containsKey(Vocabulary.key(word))
                         || !(Vocabulary.is("rate", word) || Vocabulary.is("quantity", word)))
                 .map(amount -> amount.isCount() ? PIECE : amount);
+    }
+
+    /** Whether the word is a measure, such as kg or pcs. */
+    public static boolean isKnown(String word) {
+        return BY_WORD.containsKey(Vocabulary.key(word)) || Vocabulary.is("pack", word);
+    }
+
+    /** Whether a header has a measure in brackets that is no time, as "Cut (kg)" has. */
+    public static boolean isIn(Title title) {
+        Matcher word = BRACKETED.matcher(title.text());
+        return title.unit().isEmpty() && word.find() && isKnown(word.group(2));
     }
 
     private Amount times(double factor) {

@@ -1,19 +1,28 @@
 package dev.knack.io.internal.table;
 
+import dev.knack.io.internal.message.Place;
+import dev.knack.io.internal.message.Refusal;
+import dev.knack.io.internal.message.TableName;
+import dev.knack.io.internal.plant.Origin;
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.read.ColumnReading;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.model.InvalidInputException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A table together with how it is to be read. Those who apply a reading see the table only through this. */
-public record Columns(Table table, SheetReading reading, String place) {
+public record Columns(Table table, SheetReading reading, TableName place) {
     public ColumnReading at(int column) {
         return reading.columns().get(column);
     }
@@ -43,27 +52,32 @@ public record Columns(Table table, SheetReading reading, String place) {
         return of(role) >= 0;
     }
 
-    /** Names the sheet or file in any refusal; the place is empty for the main file's only table. */
+    /** Names the sheet or file in any refusal. */
     public <T> T placing(Supplier<T> step) {
-        return placing(place, step);
-    }
-
-    public static <T> T placing(String place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InvalidInputException e) {
-            throw place.isEmpty() || String.valueOf(e.getMessage()).matches("(?s)(sheet '|the \\w+ in ).*")
-                    ? e
-                    : e.at(place);
-        }
+        return place.placing(step);
     }
 
     public <T> T read(Sheet.Row row, int column, Function<Cell, T> reader) {
         try {
             return table.read(row, column, reader);
         } catch (InvalidInputException e) {
-            throw place.isEmpty() ? e : e.at(place);
+            throw place.placed(e);
         }
+    }
+
+    /** By each role's key, the first column that has it. */
+    public Origin.Columns origin() {
+        Map<String, String> labels = new HashMap<>();
+        reading.columns().forEach(column -> labels.putIfAbsent(column.role().key(), column.label()));
+        labels.remove(Role.IGNORE.key());
+        return new Origin.Columns(
+                place, table.rows.isEmpty() ? "row" : table.rows.get(0).word(), labels);
+    }
+
+    /** What a word in a column of progress stands for; empty for one that is not known. */
+    public Optional<Progress.State> state(int column, String word) {
+        return Optional.ofNullable(reading.habits().statusWords().get(Names.key(word)))
+                .or(() -> StatusWords.of(table.titles.get(column), word));
     }
 
     /** Empty where there is no such column, or nothing in the cell. */
@@ -73,7 +87,7 @@ public record Columns(Table table, SheetReading reading, String place) {
 
     public boolean isCancelled(Sheet.Row row) {
         return with(Role.STATUS::equals).stream()
-                .anyMatch(k -> State.cancels(table.titles.get(k), row.at(k).text()));
+                .anyMatch(k -> state(k, row.at(k).text()).equals(Optional.of(Progress.State.CANCELLED)));
     }
 
     /** A workbook writes a time of day with or without its seconds; this has none. */
@@ -83,7 +97,10 @@ public record Columns(Table table, SheetReading reading, String place) {
     }
 
     public InvalidInputException fault(Sheet.Row row, String message) {
-        InvalidInputException fault = new InvalidInputException(message).at(row.place());
-        return place.isEmpty() ? fault : fault.at(place);
+        return fault(row, new InvalidInputException(message));
+    }
+
+    public InvalidInputException fault(Sheet.Row row, InvalidInputException fault) {
+        return place.placed(Refusal.at(fault, new Place("", row.number(), "", ""), row.place()));
     }
 }

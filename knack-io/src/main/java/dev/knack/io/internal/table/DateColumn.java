@@ -3,6 +3,7 @@ package dev.knack.io.internal.table;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.DateStyle;
@@ -51,11 +52,12 @@ public final class DateColumn {
                     + label);
         }
         if (bare.isPresent() && days) {
-            table.notes.add("Warning: " + label + " counts days, so the times are taken to be days too.");
+            table.notes.add(Note.warning("days", label + " counts days, so the times are taken to be days too."));
         }
         if (table.cells(column).limit(100).anyMatch(Durations::isClock)) {
-            table.notes.add("Warning: " + label
-                    + " counts hours of work from the start; for a time of day, write the date before it.");
+            table.notes.add(Note.warning(
+                    "clock-times",
+                    label + " counts hours of work from the start; for a time of day, write the date before it."));
         }
     }
 

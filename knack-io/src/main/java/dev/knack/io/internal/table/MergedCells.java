@@ -1,6 +1,7 @@
 package dev.knack.io.internal.table;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 final class MergedCells {
     private MergedCells() {}
 
-    static List<Sheet.Row> filledDown(Sheet sheet, List<String> notes) {
+    static List<Sheet.Row> filledDown(Sheet sheet, List<Note> notes) {
         if (sheet.merges().isEmpty()) {
             return sheet.rows();
         }
@@ -37,7 +38,9 @@ final class MergedCells {
             }
         }
         if (!filled.isEmpty()) {
-            notes.add("Warning: a merged cell counts in full in each of its rows: " + Words.some(filled, 4) + ".");
+            notes.add(Note.warning(
+                    "merged-cells",
+                    "a merged cell counts in full in each of its rows: " + Words.some(filled, 4) + "."));
         }
         return rows;
     }

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.table;
 
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.read.SheetReading;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,9 @@ import java.util.stream.Stream;
  * The tables of one problem, each with its reading.
  *
  * @param unused the sheets that are left out
+ * @param notes on what the tables mention and the plan lacks
  */
-public record Proposal(List<Columns> tables, List<SheetReading> unused) {
-    /** What changeovers join where they name the jobs themselves, and where jobs have families but no table. */
-    public static final String JOB = "(job)";
-
-    public static final String FAMILY = "(family)";
+public record Proposal(List<Columns> tables, List<SheetReading> unused, List<Note> notes) {
 
     public List<Columns> all(SheetReading.Kind kind) {
         return tables.stream().filter(table -> table.reading().kind() == kind).toList();

@@ -2,25 +2,37 @@ package dev.knack.io.internal.table;
 
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Place;
+import dev.knack.io.internal.message.Refusal;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Durations;
+import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A sheet reduced to a header and its data: without title, empty columns, totals and footnotes. */
 public final class Table {
 
-    public final List<String> notes = new ArrayList<>();
+    public final List<Note> notes = new ArrayList<>();
+
+    /** The first cells of rows that were dropped because they held sums. */
+    public final List<String> dropped = new ArrayList<>();
+
     public List<Title> titles = List.of();
     public List<Sheet.Row> rows;
     public final boolean commaSeparated;
@@ -51,8 +63,9 @@ public final class Table {
         }
         int skipped = hasHeader ? header : first;
         if (skipped > 0) {
-            notes.add(
-                    Words.count(skipped, "row") + " above the table " + (skipped == 1 ? "was" : "were") + " skipped.");
+            notes.add(Note.of(
+                    "layout",
+                    Words.count(skipped, "row") + " above the table " + (skipped == 1 ? "was" : "were") + " skipped."));
         }
         captionUnit = Stream.of(
                         Stream.of(sheet.name()),
@@ -85,7 +98,7 @@ public final class Table {
         titles = IntStream.range(0, width)
                 .mapToObj(k -> title(head.at(k), Header.bare(units.at(k))))
                 .toList();
-        if (hasHeader && sheet.name().isEmpty()) {
+        if (hasHeader && head.word().equals("line")) {
             rows.forEach(row -> checkLength(row, head));
         }
         IntStream.range(0, hasHeader ? width : 0).forEach(this::movePerPieceToTitle);
@@ -162,10 +175,43 @@ public final class Table {
                         && rows.get(last).filled() == 1
                         && rows.get(last).cells().stream().noneMatch(Cell::isValue);
                 last--) {
-            notes.add("Warning: " + rows.get(last).place() + " has no times, and was skipped as a remark.");
+            notes.add(
+                    Note.warning("remark-row", rows.get(last).place() + " has no times, and was skipped as a remark."));
             rows.remove(last);
         }
-        Totals.drop(rows, notes);
+        dropped.addAll(Totals.drop(rows, notes));
+    }
+
+    /** Leaves out the rows whose first cell is one of these. */
+    public void drop(List<String> labels) {
+        Set<String> keys = labels.stream().map(Names::key).collect(Collectors.toSet());
+        Predicate<Sheet.Row> named = row -> keys.contains(Names.key(Totals.label(row)));
+        List<String> places = keys.isEmpty()
+                ? List.of()
+                : rows.stream().filter(named).map(Sheet.Row::place).toList();
+        if (places.size() == rows.size() && !places.isEmpty()) {
+            throw new InvalidInputException("all rows are to be left out; keep one");
+        }
+        if (!places.isEmpty()) {
+            notes.add(Note.of("dropped-rows", "Left out by name: " + Words.some(places, 5)));
+            rows.removeIf(named);
+        }
+    }
+
+    /** Replaces each of these columns' cells that is a second name. */
+    public void rename(Map<String, String> aliases, IntPredicate columns, Predicate<Cell> cells) {
+        if (!aliases.isEmpty()) {
+            rows.replaceAll(row -> new Sheet.Row(
+                    row.word(),
+                    row.number(),
+                    IntStream.range(0, row.cells().size())
+                            .mapToObj(k -> Optional.ofNullable(
+                                            aliases.get(Names.key(row.at(k).text())))
+                                    .filter(any -> columns.test(k) && cells.test(row.at(k)))
+                                    .map(Cell::text)
+                                    .orElse(row.at(k)))
+                            .toList()));
+        }
     }
 
     public void transpose() {
@@ -188,7 +234,7 @@ public final class Table {
                 .map(Title::of)
                 .toList();
         hasHeader = labelled;
-        notes.add("The table was read with a row for each machine and a column for each job.");
+        notes.add(Note.of("layout", "The table was read with a row for each machine and a column for each job."));
     }
 
     /** The column's header, or its number where it has none. */
@@ -241,7 +287,8 @@ public final class Table {
         try {
             return reader.apply(row.at(column));
         } catch (InvalidInputException e) {
-            throw e.at(place(row, column));
+            throw Refusal.at(
+                    e, new Place("", row.number(), label(column), row.at(column).text()), place(row, column));
         }
     }
 

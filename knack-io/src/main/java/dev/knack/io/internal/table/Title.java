@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record Title(String text, String name, Optional<Unit> unit, double pieces) {
     private static final Pattern PER_UNIT = Pattern.compile(
-            "(?iu)[ _]?(?:(?<!\\p{L})(?:per|pro|je|por|par|na)[ _]|/ ?)(?:unit|piece|pcs?|part|item|ea|stück|stk|unidad|pieza|unité|pièce|sztukę|szt|件|个|個)\\.?(?!\\p{L})");
+            "(?iu)[ _]?(?:(?<!\\p{L})(?:per|pro|je|por|par|na)[ _]|/ ?)(?:unit|piece|pcs?|part|item|ea|stück|stk|unidade?|pieza|peça|peca|pç|pezzo|pz|unità|stuk|eenheid|unité|pièce|sztukę|szt|件|个|個)\\.?(?!\\p{L})");
     private static final Pattern PER_MANY = Pattern.compile(
             "(?iu)[ _]?(?:(?<!\\p{L})(?:per|pro|je|por|par|na)[ _]|/ ?)(10{1,4}|10?[.,' ]000|dozen|doz|hundred|thousand)(?!\\d)(?: ?(?:units|pieces|pcs?|parts|stück|stk|szt)\\.?)?(?!\\p{L})");
     private static final Pattern MULTIPLE = Pattern.compile(
@@ -27,9 +27,9 @@ public record Title(String text, String name, Optional<Unit> unit, double pieces
     private static final Pattern PER_TIME =
             Pattern.compile("(?iu)(?:/ ?|(?<!\\p{L})(?:per|pro|je|por|par|na)[ _])(\\p{L}++)\\.?[)\\]]?$");
     private static final Pattern UNIT_TIME = Pattern.compile(
-            "(?iu)(?:unit|cycle|piece)[ _]?time|stückzeit|taktzeit|(?:tiempo|temps) unit\\w+|czas jednostkowy|[单單]件");
+            "(?iu)(?:unit|cycle|piece)[ _]?time|stückzeit|taktzeit|(?:tiempo|temps|tempo) unit[\\p{L}]+|stuktijd|czas jednostkowy|[单單]件");
     private static final Pattern UNIT = Pattern.compile(
-            " ?[(\\[] ?(?:in |en |w )?(?<inside>\\p{L}++\\.?|h++:mm(?::ss)?|m++:ss) ?[)\\]]|(?:[ _](?:in|en)[ _]|[ _,/] ?)(?<last>\\p{L}++)$");
+            " ?[(\\[] ?(?:in |en |em |w )?(?<inside>\\p{L}++\\.?|h++:mm(?::ss)?|m++:ss) ?[)\\]]|(?:[ _](?:in|en|em)[ _]|[ _,/] ?)(?<last>\\p{L}++)$");
     private static final Pattern PER_OTHER =
             Pattern.compile("(?iu)(?:^| ?[(\\[])(?!m\\b)(\\p{L}++)(?: ?/ ?| per )(\\p{L}++[23²³]?)[)\\]]?$");
     private static final Pattern CALENDAR_UNIT =
@@ -112,6 +112,11 @@ public record Title(String text, String name, Optional<Unit> unit, double pieces
     public double multiple() {
         Matcher many = MULTIPLE.matcher(text);
         return many.find() ? count(many.group(1)) : 1;
+    }
+
+    /** Whether its name has a word with one of these meanings. */
+    public boolean mentions(String... meanings) {
+        return Stream.of(meanings).anyMatch(meaning -> Vocabulary.mentions(meaning, name));
     }
 
     public boolean perUnit() {

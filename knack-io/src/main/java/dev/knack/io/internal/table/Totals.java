@@ -1,6 +1,7 @@
 package dev.knack.io.internal.table;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import java.util.ArrayList;
@@ -29,17 +30,19 @@ final class Totals {
                         || isWord(label.substring(label.lastIndexOf(' ') + 1)));
     }
 
-    /** A row such as "Total hours" or "Acme Total" could be a job, and is dropped only if it holds a sum of the rows above. */
-    static void drop(List<Sheet.Row> rows, List<String> notes) {
+    /** A row such as "Total hours" or "Acme Total" could be a job, and is dropped only if it holds a sum of the rows above. Returns such labels. */
+    static List<String> drop(List<Sheet.Row> rows, List<Note> notes) {
         List<Sheet.Row> kept = new ArrayList<>(rows.size());
         List<String> dropped = new ArrayList<>();
         List<String> doubted = new ArrayList<>();
+        List<String> bySum = new ArrayList<>();
         int groupStart = 0;
         for (Sheet.Row row : rows) {
             String label = label(row);
             boolean suspect = doubted.size() < 100 && hasWordAtAnEnd(label);
             if (isWord(label) || (suspect && (sums(row, kept.subList(groupStart, kept.size())) || sums(row, kept)))) {
                 dropped.add(row.place());
+                bySum.addAll(isWord(label) ? List.of() : List.of(label));
                 groupStart = kept.size();
             } else {
                 doubted.addAll(suspect ? List.of(Words.quote(label)) : List.of());
@@ -47,27 +50,30 @@ final class Totals {
             }
         }
         if (!dropped.isEmpty()) {
-            notes.add("Skipped as totals: " + Words.some(dropped, 5) + ".");
+            notes.add(Note.of("total-row", "Skipped as totals: " + Words.some(dropped, 5) + "."));
             if (groupStart > 0 && groupStart < kept.size()) {
-                notes.add("Warning: "
-                        + Words.some(
-                                kept.subList(groupStart, kept.size()).stream()
-                                        .limit(1_000)
-                                        .map(Sheet.Row::place)
-                                        .toList(),
-                                4)
-                        + " came after the last total and counted all the same; delete any remarks there.");
+                notes.add(Note.warning(
+                        "after-total",
+                        Words.some(
+                                        kept.subList(groupStart, kept.size()).stream()
+                                                .limit(1_000)
+                                                .map(Sheet.Row::place)
+                                                .toList(),
+                                        4)
+                                + " came after the last total and counted all the same; delete any remarks there."));
             }
             rows.clear();
             rows.addAll(kept);
         }
         if (!doubted.isEmpty()) {
-            notes.add(
-                    "Warning: " + Words.some(doubted, 5) + " is named like a total but holds no sum, so it was kept.");
+            notes.add(Note.warning(
+                    "named-like-total",
+                    Words.some(doubted, 5) + " is named like a total but holds no sum, so it was kept."));
         }
+        return bySum;
     }
 
-    private static String label(Sheet.Row row) {
+    static String label(Sheet.Row row) {
         for (Cell cell : row.cells()) {
             if (!cell.isEmpty()) {
                 return cell.text().length() < LONGEST_LABEL ? cell.text() : "";

@@ -3,6 +3,9 @@ package dev.knack.io.internal.table;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.message.Refusal;
+import dev.knack.io.internal.read.Habits;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
@@ -33,6 +36,7 @@ public final class Values {
             Role.DUE,
             Role.DEADLINE,
             Role.RELEASE,
+            Role.FIXED_TIME,
             Role.SETUP,
             Role.WAIT,
             Role.DONE,
@@ -94,8 +98,9 @@ public final class Values {
                 .limit(table.titles.size())
                 .toList();
         told = wanted != null;
-        numbers = new NumberStyle(options.decimal, table.commaSeparated);
-        dates = new DateStyle(options.dateOrder);
+        Habits habits = columns.reading().habits();
+        numbers = new NumberStyle(options.decimal != null ? options.decimal : habits.decimal(), table.commaSeparated);
+        dates = new DateStyle(options.dateOrder != null ? options.dateOrder : habits.dateOrder());
         counted.forEach(column -> table.cells(column)
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT)
                 .forEach(cell -> numbers.observe(cell.text())));
@@ -174,18 +179,25 @@ public final class Values {
         }
     }
 
-    /** What a reader should know of the units. */
-    public Optional<String> note() {
-        return Optional.of("A time such as 1:30 is read as hours and minutes"
-                        + (columns.reading().columns().stream()
-                                        .anyMatch(column -> column.scale().form() == Scale.Form.MINUTES_AND_SECONDS)
-                                ? ", but as minutes and seconds where the header or the sizes say so."
-                                : "."))
+    /** How the table writes dates and numbers, as far as its cells show. */
+    public Habits habits() {
+        return columns.reading().habits().withStyles(dates.order(), numbers.mark());
+    }
+
+    public Optional<Note> note() {
+        return Optional.of(Note.of(
+                        "clock-times",
+                        "A time such as 1:30 is read as hours and minutes"
+                                + (columns.reading().columns().stream()
+                                                .anyMatch(column ->
+                                                        column.scale().form() == Scale.Form.MINUTES_AND_SECONDS)
+                                        ? ", but as minutes and seconds where the header or the sizes say so."
+                                        : ".")))
                 .filter(note -> clocks);
     }
 
     /** Warnings for those of these columns whose numbers got their unit from elsewhere, or not the one that the title names. */
-    public List<String> unitDoubts() {
+    public List<Note> unitDoubts() {
         List<String> bare = columns.with(role -> role.isTime() || role.isDelay()).stream()
                 .filter(column -> !hasUnit(column))
                 .filter(column -> table.cells(column)
@@ -197,12 +209,16 @@ public final class Values {
         if (bare.isEmpty() || unit.isEmpty() || !(contradicted || (!told && !named.isEmpty()))) {
             return List.of();
         }
-        return List.of("Warning: no unit is given for " + Words.some(bare, 4) + ", so it is taken to be "
-                + unit.get().key()
-                + (contradicted
-                        ? ", though the title names " + table.captionUnit.get().key()
-                        : " like the other times")
-                + "; put it in the header, or give --time-unit.");
+        return List.of(Note.warning(
+                        "time-unit",
+                        "no unit is given for " + Words.some(bare, 4) + ", so it is taken to be "
+                                + unit.get().key()
+                                + (contradicted
+                                        ? ", though the title names "
+                                                + table.captionUnit.get().key()
+                                        : " like the other times")
+                                + "; put it in the header")
+                .or("time-unit", unit.get().key(), "confirms it"));
     }
 
     /** Whether the header or a column of units says what the column's numbers count. */
@@ -281,8 +297,10 @@ public final class Values {
         OptionalDouble seconds = Durations.seconds(cell, numbers);
         if (unit.isEmpty()
                 && (seconds.isPresent() || columns.at(column).scale().unit().isPresent())) {
-            throw new InvalidInputException(Words.quote(cell.text())
-                    + " has a unit, and the jobs' times have none; give theirs with --time-unit, or in their header");
+            throw Refusal.asking(Note.question(
+                            "time-unit",
+                            Words.quote(cell.text()) + " has a unit, and the jobs' times have none in their header")
+                    .or(Unit.remedies()));
         }
         if (seconds.isPresent()) {
             boolean sixtieths = cell.kind() == Cell.Kind.TEXT
@@ -305,8 +323,11 @@ public final class Values {
         }
         Optional<Unit> own = columns.at(column).scale().unit();
         if (own.isEmpty() && !bareIsSettled && number != 0) {
-            throw new InvalidInputException("what is the unit of " + Words.quote(cell.text())
-                    + "? Other cells have units that do not settle it; say it with --time-unit, or in the header");
+            throw Refusal.asking(Note.question(
+                            "time-unit",
+                            "what is the unit of " + Words.quote(cell.text())
+                                    + "? Its header has none, and other cells have units that do not settle it")
+                    .or(Unit.remedies()));
         }
         return own.isEmpty() || own.equals(unit) ? number : number * own.get().seconds / unit.orElseThrow().seconds;
     }

@@ -1,22 +1,33 @@
 package dev.knack.io.internal.table;
 
+import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.read.Resources;
 import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The usual names of columns in six languages, from {@code words.txt}. */
+/** The usual names of columns in nine languages, from {@code words.txt}. */
 public final class Vocabulary {
     private static final Pattern BREAKS = Pattern.compile(
             "[^\\p{L}\\p{N}#°]+|(?<=[\\p{Ll}\\p{Lo}])(?=\\p{Lu})|(?<=\\p{L})(?=[\\p{N}#])|(?<=\\p{N})(?=\\p{L})");
     /** By meaning, then word: its language. */
     private static final Map<String, Map<String, String>> WORDS = load();
+
+    /** A header is asked about hundreds of times. */
+    private static final Map<String, List<String>> TOKENS = new ConcurrentHashMap<>();
+
+    private static final int MOST_REMEMBERED = 2_000;
+    private static final int LONGEST_REMEMBERED = 200;
 
     private Vocabulary() {}
 
@@ -60,6 +71,13 @@ public final class Vocabulary {
     }
 
     public static List<String> tokens(String name) {
+        if (TOKENS.size() > MOST_REMEMBERED) {
+            TOKENS.clear();
+        }
+        return name.length() > LONGEST_REMEMBERED ? split(name) : TOKENS.computeIfAbsent(name, Vocabulary::split);
+    }
+
+    private static List<String> split(String name) {
         return BREAKS.splitAsStream(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .map(Vocabulary::key)
                 .filter(token -> !token.isEmpty())
@@ -101,6 +119,37 @@ public final class Vocabulary {
         return !isAscii(name)
                 && words(meaning).entrySet().stream()
                         .anyMatch(word -> word.getValue().equals("zh") && name.contains(word.getKey()));
+    }
+
+    /** The name's words that none of these meanings accounts for. Numbers, single letters and units of time need none. */
+    public static List<String> leftOver(String name, List<String> meanings) {
+        List<String> tokens = tokens(name);
+        BitSet known = new BitSet();
+        for (int from = 0; from < Math.min(tokens.size(), 12); from++) {
+            for (int to = from + 1; to <= Math.min(tokens.size(), from + 5); to++) {
+                String run = String.join("", tokens.subList(from, to));
+                if (meanings.stream().anyMatch(meaning -> words(meaning).containsKey(run))) {
+                    known.set(from, to);
+                }
+            }
+        }
+        return IntStream.range(0, tokens.size())
+                .filter(k -> !known.get(k))
+                .mapToObj(k -> withoutChinese(tokens.get(k), meanings))
+                .filter(token ->
+                        !token.matches("\\d*+|[a-z]") && Unit.spelt(token).isEmpty())
+                .toList();
+    }
+
+    private static String withoutChinese(String token, List<String> meanings) {
+        return isAscii(token)
+                ? token
+                : meanings.stream()
+                        .flatMap(meaning -> words(meaning).entrySet().stream())
+                        .filter(word -> word.getValue().equals("zh"))
+                        .map(Map.Entry::getKey)
+                        .sorted(Comparator.comparingInt(word -> -word.length()))
+                        .reduce(token, (rest, word) -> rest.replace(word, ""));
     }
 
     /** The languages in which the name is a known word. */

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.xlsx;
 
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import java.io.IOException;
@@ -71,7 +72,7 @@ final class OdsSheets {
                 number += repeats;
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<Note> warnings = new ArrayList<>();
         SheetReader.warnOfHidden(hiddenRows, "row", warnings);
         if (!hiddenColumns.isEmpty()) {
             hiddenColumns.and(Sheet.usedColumns(rows));

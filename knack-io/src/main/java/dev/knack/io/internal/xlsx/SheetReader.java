@@ -1,6 +1,7 @@
 package dev.knack.io.internal.xlsx;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Durations;
 import dev.knack.io.internal.sheet.Numbers;
@@ -70,23 +71,29 @@ final class SheetReader {
         if (!hiddenColumns.isEmpty()) {
             hiddenColumns.and(Sheet.usedColumns(rows));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Note> warnings = new ArrayList<>();
         warnOfHidden(hiddenRows, "row", warnings);
         warnOfHidden(hiddenColumns.cardinality(), "column", warnings);
         if (calculatesOnLoad && hasZeroFormula && !hasOtherFormula) {
             warnings.add(
-                    "Warning: every formula has the saved value 0, so they were probably never worked out; open the workbook in a spreadsheet and save it.");
+                    Note.warning(
+                            "stale-formulas",
+                            "every formula has the saved value 0, so they were probably never worked out; open the workbook in a spreadsheet and save it."));
         }
         if (hasUnknownStyle) {
-            warnings.add("Warning: some cells have a format that the workbook lacks, and were read as plain numbers.");
+            warnings.add(Note.warning(
+                    "missing-format",
+                    "some cells have a format that the workbook lacks, and were read as plain numbers."));
         }
         return new Sheet(name, rows, false, merges, warnings, concealed);
     }
 
-    static void warnOfHidden(int count, String what, List<String> warnings) {
+    static void warnOfHidden(int count, String what, List<Note> warnings) {
         if (count > 0) {
-            warnings.add("Warning: the sheet hides " + Words.count(count, what) + ", and hidden " + what
-                    + "s are read too; delete any that should not count.");
+            warnings.add(Note.warning(
+                    "hidden-cells",
+                    "the sheet hides " + Words.count(count, what) + ", and hidden " + what
+                            + "s are read too; delete any that should not count."));
         }
     }
 

@@ -1,0 +1,120 @@
+package dev.knack.io.internal.interpret;
+
+import dev.knack.internal.text.Words;
+import dev.knack.io.internal.plant.Progress;
+import dev.knack.io.internal.plant.Way;
+import dev.knack.io.internal.read.Role;
+import dev.knack.io.internal.read.Scale;
+import dev.knack.io.internal.sheet.Cell;
+import dev.knack.io.internal.sheet.Durations;
+import dev.knack.io.internal.sheet.Sheet;
+import dev.knack.io.internal.table.StatusWords;
+import dev.knack.io.internal.table.StepLabel;
+import dev.knack.io.internal.table.Vocabulary;
+import dev.knack.model.InvalidInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads how far a step has come. */
+record Bookings(Machines machines, WorkCells work) {
+
+    /** Takes note of what a column says of the step, if it is one of progress. */
+    void read(Field field, StepRows step, Field.Rows rows) {
+        Role role = field.reading().role();
+        Sheet.Row row = field.row(rows, rows.order());
+        if ((role != Role.STATUS && role != Role.DONE && role != Role.LEFT) || field.isBlank(row)) {
+            return;
+        }
+        Progress before = step.progress;
+        Way way = step.ways.get(0);
+        Optional<Progress.State> word = field.read(
+                row,
+                cell -> role == Role.STATUS && cell.isDate()
+                        ? Optional.of(StatusWords.booked(field.title()))
+                        : role == Role.STATUS || !cell.isValue()
+                                ? field.table().state(field.column(), cell.name())
+                                : Optional.empty());
+        if (role == Role.STATUS || word.isPresent()) {
+            boolean beginsWait = row.at(field.column()).isDate()
+                    && way.delays().wallPause() > 0
+                    && word.equals(Optional.of(way.isWait() ? Progress.State.RUNNING : Progress.State.DONE));
+            step.progress = new Progress(
+                    Collections.max(List.of(before.state(), word.orElse(Progress.State.OPEN))),
+                    before.done(),
+                    before.left(),
+                    beginsWait ? field.read(row, cell -> field.values().date(cell.text())) : before.waitBegan());
+            return;
+        }
+        double whole = way.isWait()
+                ? way.delays().pause() + way.delays().wallPause()
+                : way.timeOn(machines.get(way.machines().get(0)), work.quantity(rows), 1);
+        double share = field.read(row, cell -> share(field, cell, whole, rows));
+        step.progress = new Progress(
+                before.state(),
+                Math.max(before.done(), Math.max(0, Math.min(1, role == Role.DONE ? share : 1 - share))),
+                role == Role.LEFT ? share : before.left(),
+                before.waitBegan());
+    }
+
+    private double share(Field field, Cell cell, double time, Field.Rows rows) {
+        Scale scale = field.reading().scale();
+        double share;
+        if (cell.text().endsWith("%") || scale.form() == Scale.Form.PERCENT || scale.form() == Scale.Form.SHARE) {
+            share = field.values().share(cell, field.column());
+        } else if (scale.unit().isPresent()
+                || Durations.seconds(cell, field.values().numbers).isPresent()
+                || Vocabulary.mentions("time", field.reading().label())) {
+            share = time == 0 ? 0 : field.values().time(cell, field.column()) / time;
+        } else {
+            double pieces = field.values().pieces(cell, field.column());
+            if (!work.hasQuantity() && pieces > 1) {
+                throw new InvalidInputException(
+                        Words.quote(cell.text())
+                                + " could be pieces, but no column is the quantity; name that with --column quantity=NAME, or write a share such as 50%");
+            }
+            share = pieces / work.quantity(rows);
+        }
+        if (!(share >= 0)) {
+            throw new InvalidInputException(Words.quote(cell.text()) + " is no amount of work; give 0 or more");
+        }
+        return share;
+    }
+
+    /** All before the step that a column names is done. What the order's own row says of work under way is of that step alone. */
+    void reach(OrderRows order, List<StepRows> steps, Field field, boolean numbered) {
+        order.rows.stream().filter(row -> !field.isBlank(row)).findFirst().ifPresent(row -> {
+            int current = field.read(row, cell -> place(order, steps, cell, numbered));
+            for (int k = 0; k < steps.size(); k++) {
+                Progress own = steps.get(k).progress;
+                if (k < current && own.state() != Progress.State.CANCELLED) {
+                    steps.get(k).progress = own.in(Progress.State.DONE);
+                } else if (k > current && order.rows.size() == 1) {
+                    steps.get(k).progress =
+                            Progress.NONE.in(own.state() == Progress.State.RUNNING ? Progress.State.OPEN : own.state());
+                }
+            }
+        });
+    }
+
+    /** The one step with this number or on this machine. A word such as "done" lies past the last, and "open" is the first. */
+    private int place(OrderRows order, List<StepRows> steps, Cell cell, boolean numbered) {
+        double number = StepLabel.of(cell).map(StepLabel::number).orElse(Double.NaN);
+        List<String> named = machines.knows(cell.name()) ? machines.ofCell(cell.name(), false) : List.of();
+        boolean byNumber = numbered && (named.isEmpty() || cell.isValue());
+        int[] fitting = IntStream.range(0, steps.size())
+                .filter(k -> byNumber
+                        ? steps.get(k).number == number
+                        : named.stream().anyMatch(steps.get(k)::canGoOn))
+                .toArray();
+        Optional<Progress.State> word = StatusWords.of(cell.name())
+                .filter(state -> state == Progress.State.DONE || state == Progress.State.OPEN);
+        if (fitting.length == 1 || (fitting.length == 0 && word.isPresent())) {
+            return fitting.length == 1 ? fitting[0] : word.get() == Progress.State.DONE ? steps.size() : 0;
+        }
+        throw new InvalidInputException(Words.quote(cell.text()) + " names "
+                + (fitting.length == 0 ? "no step" : "several steps") + " of job " + Words.quote(order.id)
+                + "; give the number from the column of steps, or a machine that the job visits once");
+    }
+}

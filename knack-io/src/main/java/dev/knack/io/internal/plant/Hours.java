@@ -1,0 +1,25 @@
+package dev.knack.io.internal.plant;
+
+import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.calendar.Period;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When the plant works.
+ *
+ * @param shifts of the plant and of single machines. Those that name one machine add up, and replace what its own row says
+ */
+public record Hours(@Nullable Moment start, @Nullable ZoneId zone, List<Shift> shifts, List<Stop> stops) {
+
+    /** The weekly hours of a machine or work centre, or of the plant where the name is empty. */
+    public record Shift(String machine, String hours, Origin origin) {}
+
+    /** A time without work on a machine or work centre, or in the whole plant where the name is empty. Without a beginning, it lasts from the plan's start. */
+    public record Stop(String machine, @Nullable Moment from, Moment to, Origin origin) {
+        public static Stop of(String machine, Period period, Origin origin) {
+            return new Stop(machine, period.from(), period.to(), origin);
+        }
+    }
+}
