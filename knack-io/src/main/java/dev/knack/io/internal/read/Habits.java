@@ -1,6 +1,5 @@
 package dev.knack.io.internal.read;
 
-import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.sheet.DateStyle;
 import java.util.List;
