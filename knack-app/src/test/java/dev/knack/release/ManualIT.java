@@ -133,8 +133,11 @@ class ManualIT {
                     .contains("orders (sure)"));
             return;
         }
-        String kind = csv.startsWith("Shift") ? "Shifts" : csv.startsWith("Product") ? "Routings" : "Changeovers";
-        String orders = kind.equals("Routings") ? "Order,Product,Qty~A,Cola,1000" : "Order,Mould,Hours~A,M1,5~B,M3,5";
+        String kind = Map.of("Shift", "Shifts", "Product", "Routings", "Employee", "People", "Curve", "Curves")
+                .getOrDefault(csv.substring(0, csv.indexOf(',')), "Changeovers");
+        String orders = Map.of(
+                        "Routings", "Order,Product,Qty~A,Cola,1000", "People", "Order,Machine,Hours~A,Saw,5~B,Mill,5")
+                .getOrDefault(kind, "Order,Mould,Hours~A,M1,5~B,M3,5");
         Files.write(
                 archive.home().resolve("block.ods"),
                 odsBook(odsTable("Orders", orders), odsTable(kind, csv.strip().replace('\n', '~'))));

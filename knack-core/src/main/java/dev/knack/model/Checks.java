@@ -1,8 +1,11 @@
 package dev.knack.model;
 
+import dev.knack.internal.changeover.ChangeoverRule;
 import dev.knack.internal.text.Words;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 
 /** The checks that several values share. */
 final class Checks {
@@ -69,5 +72,16 @@ final class Checks {
             duration("the changeover from " + Words.quote(from) + " to " + Words.quote(to), time);
         }
         return time;
+    }
+
+    /** A copy that can be changed, or else the rule itself. */
+    static Map<String, Map<String, Parameter>> changeovers(Map<String, Map<String, Parameter>> times) {
+        if (times instanceof ChangeoverRule) {
+            return times;
+        }
+        Map<String, Map<String, Parameter>> copy = new LinkedHashMap<>();
+        times.forEach((from, row) -> row.forEach((to, time) ->
+                copy.computeIfAbsent(from, none -> new LinkedHashMap<>()).put(to, changeover(from, to, time))));
+        return copy;
     }
 }

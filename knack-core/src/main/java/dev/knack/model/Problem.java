@@ -351,10 +351,7 @@ public final class Problem {
 
         /** All changeovers, by the family before and then the family after, in place of those so far. */
         public Builder changeovers(Map<String, Map<String, Parameter>> times) {
-            changeovers = times instanceof ChangeoverRule ? times : new LinkedHashMap<>();
-            if (!(times instanceof ChangeoverRule)) {
-                times.forEach((from, row) -> row.forEach((to, time) -> changeover(from, to, time)));
-            }
+            changeovers = Checks.changeovers(times);
             return this;
         }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plant as a value: typed tables of its orders, routings, machines, hours and changeovers, with real dates and one unit of time. Immutable. Wrong
+ * A plant as a value: typed tables of its orders, routings, machines, people, tools, curves, hours and changeovers, with real dates and one unit of time. Immutable. Wrong
  * input throws {@link InvalidInputException}.
  */
 public sealed interface Plant permits LoadedPlant {
@@ -20,7 +20,8 @@ public sealed interface Plant permits LoadedPlant {
     }
 
     /**
-     * The rows of {@code orders}, {@code routings}, {@code progress}, {@code machines}, {@code centres}, {@code shifts}, {@code stops} or
+     * The rows of {@code orders}, {@code routings}, {@code progress}, {@code machines}, {@code centres}, {@code people}, {@code tools},
+     * {@code curves}, {@code shifts}, {@code stops} or
      * {@code changeovers}, as a copy. The fields are those of a plant file, with dates as {@code java.time} values.
      */
     List<Map<String, Object>> table(String name);

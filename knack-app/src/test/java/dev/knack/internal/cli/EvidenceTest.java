@@ -77,7 +77,13 @@ Order,Machine,Minutes~A,Drill 3,8~B,3,5|--alias=3=Drill 3|13|
 Order,Machine,Minutes~A,"Press, small",8~B,"Press, small",5||13|machine-names
 Order,Colour,Qty,Cycle (s)~A,Red,2,5~B,Blue,2,5|--changeovers=From,To,Time~Red,Blue,9~Blue,Red,9|29|time-unit
 Order,Cut (min),Status~A,3,Shelved~B,4,open|--status=shelved=cancelled|4|
-Order,Cut (min)~A,3~Spare,4|--drop-row=spare|3|
+Order,Colour,Time (min)~A,Red,5~B,Blue,5|--changeovers=From/to (h),Red,Blue~Red,0,1~Blue,2,0|70|
+    Machine,Order,Step,Minutes~Saw,A,10,3~Total wrap,A,20,3||6|
+    OP,Produto,Tempo (min)~4711,x,3~4720,y,4||7|OP
+    Order,Cut (min),Notes~A,3,cancelled~B,4,||7|Notes
+    Order,Cut (min),Status~A,3,TECO CNF~B,4,REL||4|
+    Time (h),Order,Machine~0.55,A,Saw~0.5,B,Saw||1.05|
+    Order,Cut (min)~A,3~Spare,4|--drop-row=spare|3|
 """)
     void isReadWithJustTheseGuesses(String table, String options, double value, String guesses) throws IOException {
         JsonNode result = run("solve", table, options).json();
@@ -91,7 +97,7 @@ solve|Order,Machine,Setup (h),Run (h),Net time with setup (h)~A,Saw,1,2,3||Net t
 solve|Order,Machine,Setup (h),Processing time (setup & processing)~A,Saw,1,3||Processing time (setup & processing)
 solve|Order,Step,Machine,Minutes,Max wait (min)~A,1,Saw,5,60||Max wait (min)
 solve|Order,Cut (min),Release coating (min)~A,3,4||Release coating (min)
-solve|Order,Cut (min),Weld (pcs)~A,3,4||Weld (pcs)
+solve|Order,Cut (min),Weld (ft)~A,3,4||Weld (ft)
 solve|Ordre,Article,Quantité~A,x,90|--routings=Article,Poste,Cadence~x,L1,45|Cadence
 fit|Piece,Time~cuff,9~cuff,8~cuff,7~hem,5~hem,4~hem,3||Piece
 """)
@@ -117,10 +123,10 @@ fit|Piece,Time~cuff,9~cuff,8~cuff,7~hem,5~hem,4~hem,3||Piece
     @Test
     void theHeadlineSaysWhatWasNotChecked() throws IOException {
         Path table = file("orders", "Order,Machine,Mould,Operator,Hours~A,P1,M7,W1,2~B,P2,M7,W1,2");
-        assertTrue(Cli.run("solve", table).out().contains("All done at 2 h, but people and tools were not checked"));
-        assertTrue(Cli.run("solve", table, "--column=ignore=Mould", "--people=1")
+        assertTrue(Cli.run("solve", table, "--column=ignore=Mould", "--column=ignore=Operator")
                 .out()
-                .contains(", but tools were not checked"));
+                .contains("All done at 2 h, but people and tools were not checked"));
+        assertTrue(Cli.run("solve", table).out().contains("All done at 4 h;"));
     }
 
     @Test

@@ -160,7 +160,7 @@ class PlantTablesTest {
     Order,Qty (cases),Rate (bottles/h)~A,1000,500||counts the same thing as 'Rate (bottles/h)'
     Order,Qty,Cycle time (s/panel)~A,100,60||whatever their units
     Order,Hours,On hold~A,3,No~B,2,Yes||'On hold' = not used. It marks some rows
-    Job,Hours,Parent job~A,3,B~B,2,||It names other jobs
+    Job,Hours,Linked job~A,3,B~B,2,||It names other jobs
     Order,Hours,Due (UTC)~A,3,2027-03-02 10:00|--start=2027-03-01|on the plant's clock
     Order,Product,Qty~A,x,1000|--routings=Product,Machine,Pieces/h~x,L1,500~x,L2,250|--column choice=Machine
     Order,Colour,Hours~A,white,1~B,black,1|--changeovers=From \\ To,white,black~white,0,15~black,90,0&--start=2027-03-01|shortest changeover takes 15 hours
@@ -195,7 +195,6 @@ class PlantTablesTest {
     Order,Machine,Hours,Move (h)~A,Saw,1,2|--format=text|the column 'Move (h)'? A row for each operation has one time
     Order,Hours,Minutes~A,2,30~B,1,45||--formula 'Hours + Minutes'
     Order,Cases,Bottles per case,Rate (bottles/h)~A,10,24,400||It seems to be a ratio
-    Order,Step,Machine,Run (min),Setup (min),Teardown (min)~A,1,Saw,30,10,15||the column 'Teardown (min)'
     Order,Phase,Machine,Hours~A,10,Saw,1~A,20,Mill,1~B,10,Saw,1||--column step=Phase
     Order,Product,Qty,Machine~A,x,1000,L3|--routings=Product,Machine,Pieces/h~x,L1,500~x,L2,250|has no row for 'L3'
     Order,Time (h.mm)~A,1.75||over 59 minutes

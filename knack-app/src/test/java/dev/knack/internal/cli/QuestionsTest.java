@@ -86,7 +86,7 @@ class QuestionsTest {
     @Test
     void aTerminalAsksInTurnAndSavesTheAnswers() throws IOException {
         Path file = file("orders.csv", OPEN);
-        Cli asked = typing("9\n3\n4\n1\nsoon\n2027-04-03\n", file);
+        Cli asked = typing("9\n3\n7\n1\nsoon\n2027-04-03\n", file);
         assertEquals(0, asked.json().get("objective").asDouble());
         assertTrue(asked.err().contains("Max wait (min): 60, 60"), asked.err());
         assertEquals(

@@ -16,8 +16,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A week's working hours, such as {@code Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00}. A shift belongs to the day it begins. */
@@ -107,6 +110,68 @@ public final class Shifts {
                 && begin < DAY / 2
                 && Math.floorMod(end - begin - 1, DAY) >= DAY / 2;
         return afternoon ? begin + DAY / 2 : begin;
+    }
+
+    /** Without a pause from one day's time to another's, as from Mon 06:00 to Sat 06:00. */
+    public static Shifts lasting(String firstDay, String from, String lastDay, String to) {
+        int begin = new Shifts(from + "-23:59").on(DayOfWeek.MONDAY).get(0)[0];
+        int end = new Shifts("00:00-" + to).on(DayOfWeek.MONDAY).get(0)[1] % DAY;
+        int length =
+                Math.floorMod(DAY * (day(lastDay).getValue() - day(firstDay).getValue()) + end - begin - 1, 7 * DAY)
+                        + 1;
+        // Its days begin when it does, so that a night belongs to the day before.
+        Map<DayOfWeek, List<int[]>> days = new EnumMap<>(DayOfWeek.class);
+        for (int done = 0; done < length; done += DAY) {
+            days.put(day(firstDay).plus(done / DAY), List.of(new int[] {begin, begin + Math.min(DAY, length - done)}));
+        }
+        return written(days);
+    }
+
+    /** With a pause in each shift that the hours of these breaks fall into, whatever their days. */
+    public Shifts without(Shifts breaks) {
+        Map<DayOfWeek, List<int[]>> days = new EnumMap<>(DayOfWeek.class);
+        byDay.forEach((day, shifts) -> {
+            BitSet minutes = new BitSet();
+            shifts.forEach(shift -> minutes.set(shift[0], shift[1]));
+            breaks.on(DayOfWeek.MONDAY)
+                    .forEach(pause -> IntStream.of(0, DAY)
+                            .forEach(midnight -> minutes.clear(midnight + pause[0], midnight + pause[1])));
+            for (int from = minutes.nextSetBit(0); from >= 0; from = minutes.nextSetBit(minutes.nextClearBit(from))) {
+                // What begins after midnight can only be written under the next day.
+                int back = from >= DAY ? DAY : 0;
+                days.computeIfAbsent(day.plus(back / DAY), none -> new ArrayList<>())
+                        .add(new int[] {from - back, minutes.nextClearBit(from) - back});
+            }
+        });
+        return written(days);
+    }
+
+    private static Shifts written(Map<DayOfWeek, List<int[]>> days) {
+        Function<DayOfWeek, String> hours = day -> days.getOrDefault(day, List.of()).stream()
+                .map(shift -> String.format(
+                        Locale.ROOT,
+                        "%02d:%02d-%02d:%02d",
+                        shift[0] / 60,
+                        shift[0] % 60,
+                        shift[1] == DAY ? 24 : shift[1] / 60 % 24,
+                        shift[1] % 60))
+                .collect(Collectors.joining(","));
+        Function<DayOfWeek, String> name =
+                day -> day.name().charAt(0) + day.name().substring(1, 3).toLowerCase(Locale.ROOT);
+        List<String> parts = new ArrayList<>();
+        DayOfWeek first = DayOfWeek.MONDAY;
+        for (DayOfWeek day : DayOfWeek.values()) {
+            if (day == DayOfWeek.SUNDAY || !hours.apply(day.plus(1)).equals(hours.apply(day))) {
+                if (days.containsKey(day)) {
+                    parts.add(name.apply(first) + (first == day ? "" : "-" + name.apply(day)) + " " + hours.apply(day));
+                }
+                first = day.plus(1);
+            }
+        }
+        if (parts.isEmpty()) {
+            throw fault("the breaks leave no hours");
+        }
+        return new Shifts(String.join("; ", parts));
     }
 
     /** All the hours that are in any of these, of which there is at least one. */

@@ -10,12 +10,18 @@ import dev.knack.internal.effect.JobValue;
 import dev.knack.internal.effect.Key;
 import dev.knack.internal.effect.Since;
 import dev.knack.internal.math.Range;
+import dev.knack.model.Effect;
+import dev.knack.model.Job;
+import dev.knack.model.Parameter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A line's build-up: work goes at one pace in each period of time worked, and at full pace after the last.
@@ -64,25 +70,59 @@ public record RampUpEffect(double[][] curves, JobValue period, double[] times, R
 
     /** For a job that begins after so much time worked. */
     public double factor(int job, double worked) {
-        double[] paces = curves[job];
         double normal = times[job];
-        double length = period.at(job);
-        if (normal == 0 || worked >= paces.length * length) {
-            return 1;
+        return normal == 0 || worked >= curves[job].length * period.at(job)
+                ? 1
+                : time(curves[job], period.at(job), worked, normal) / normal;
+    }
+
+    /** One job's paces on one machine, for those who have no instance. */
+    public record Paces(List<Double> shares, double length) {
+        /** Empty for any other effect. */
+        public static Optional<Paces> of(Effect effect, Job job, int machine) {
+            Function<String, Optional<Parameter>> value =
+                    key -> Optional.ofNullable(effect.parameters().get(key))
+                            .map(own -> own.text().isEmpty()
+                                    ? own
+                                    : job.parameters().get(own.text().get()));
+            return value.apply("paces")
+                    .filter(any -> effect.type().equals(TYPE.name()))
+                    .flatMap(shares -> value.apply("period")
+                            .filter(own -> !own.isList() || own.numbers().size() > machine)
+                            .map(own -> new Paces(shares.numbers(), own.on(machine))));
         }
+
+        /** What so much normal work takes. */
+        public double time(double worked, double normal) {
+            return RampUpEffect.time(shares.stream().mapToDouble(share -> share).toArray(), length, worked, normal);
+        }
+
+        /** The normal work that is done in so much time. */
+        public double work(double worked, double time) {
+            return time
+                    - IntStream.range(0, shares.size())
+                            .mapToDouble(k -> (1 - shares.get(k))
+                                    * Math.max(
+                                            0,
+                                            Math.min(worked + time, (k + 1) * length) - Math.max(worked, k * length)))
+                            .sum();
+        }
+    }
+
+    private static double time(double[] paces, double length, double worked, double normal) {
         double left = normal;
         double time = 0;
         for (int k = 0; k < paces.length; k++) {
             double room = Math.min(length, (k + 1) * length - worked);
             if (room * paces[k] >= left) {
-                return (time + left / paces[k]) / normal;
+                return time + left / paces[k];
             }
             if (room > 0) {
                 left -= room * paces[k];
                 time += room;
             }
         }
-        return (time + left) / normal;
+        return time + left;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.knack.io.internal.fit;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.json.JsonText;
 import dev.knack.io.internal.json.ProblemReader;
@@ -26,9 +27,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fits of a table of records, as text and as JSON. */
-public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep) {
+public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep, Optional<PeopleReport> people) {
     /** Ramp-up and wear are found first, and the curves are fitted to what those leave. A model that the user names is fitted alone. */
-    public static FitReport of(Records records, @Nullable CurveModel model) {
+    public static FitReport of(Records given, @Nullable CurveModel model, @Nullable Moment start) {
+        Optional<PeopleFit> people = model == null ? PeopleFit.of(given) : Optional.empty();
+        Records records = people.map(own -> given.without(own.setAside)).orElse(given);
         List<UpkeepFit> upkeep = new ArrayList<>();
         List<Lot> rest = new ArrayList<>();
         for (List<Lot> all : model == null ? records.byMachine() : List.<List<Lot>>of()) {
@@ -52,7 +55,8 @@ public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep)
                                 ? Fit.explainedByRampUp(series)
                                 : Fit.of(series, model))
                         .toList(),
-                upkeep);
+                upkeep,
+                people.map(own -> new PeopleReport(own, start)));
     }
 
     private FittedEffects effects() {
@@ -65,12 +69,17 @@ public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep)
                                 fit.series().experience()))
                         .toList(),
                 records.countsUnits(),
-                FittedUpkeep.NONE);
+                FittedUpkeep.NONE,
+                Optional.empty());
     }
 
     public void print(PrintWriter out) {
         out.println(Words.printable("Records: " + records.name()));
         Wording.lines(records.notes()).forEach(note -> out.println(Words.printable(note)));
+        if (people.isPresent()) {
+            people.get().print(out, records.unit().map(unit -> " " + unit.key()).orElse(""));
+            return;
+        }
         upkeep.forEach(fit -> out.println(
                 "\n" + Words.printable((fit.machine().isEmpty() ? "" : fit.machine() + ": ") + fit.verdict())));
         for (Fit fit : fits.stream()
@@ -152,6 +161,9 @@ public record FitReport(Records records, List<Fit> fits, List<UpkeepFit> upkeep)
                     json.writeFieldName("notes");
                     JsonText.texts(json, Wording.lines(records.notes()));
                     json.writeStringField("unit", records.unit().map(Unit::key).orElse(null));
+                    if (people.isPresent()) {
+                        people.get().write(json);
+                    }
                     json.writeArrayFieldStart("upkeep");
                     for (UpkeepFit fit : upkeep) {
                         json.writeStartObject();

@@ -30,7 +30,8 @@ import java.util.stream.Collectors;
  *
  * @param countsUnits whether experience is in units, so that a job's quantity adds to it
  */
-public record FittedEffects(List<Experience> series, boolean countsUnits, FittedUpkeep upkeep) {
+public record FittedEffects(
+        List<Experience> series, boolean countsUnits, FittedUpkeep upkeep, Optional<FittedPeople> people) {
     private static final Map<String, List<String>> KEYS = new TreeMap<>(Map.of(
             "position",
             List.of("a", "prior", "incompressible", "floor"),
@@ -56,7 +57,8 @@ public record FittedEffects(List<Experience> series, boolean countsUnits, Fitted
                         .map(FittedEffects::experience)
                         .toList(),
                 fit.get("counts").map(Node::text).orElse("").equals("units"),
-                FittedUpkeep.read(fit));
+                FittedUpkeep.read(fit),
+                FittedPeople.read(fit));
     }
 
     private static Experience experience(Node node) {
@@ -77,6 +79,9 @@ public record FittedEffects(List<Experience> series, boolean countsUnits, Fitted
 
     /** The problem with the fitted effects in place of its own of those types. */
     public Reading applyTo(Reading reading, boolean timesAreCurrent) {
+        if (people.filter(own -> own.suits(reading.problem())).isPresent()) {
+            return people.get().applyTo(reading);
+        }
         boolean upkeepAlone = !upkeep.effects().isEmpty()
                 && series.stream().allMatch(own -> own.effect().isEmpty());
         return upkeep.applyTo(

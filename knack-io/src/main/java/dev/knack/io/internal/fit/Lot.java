@@ -8,6 +8,7 @@ package dev.knack.io.internal.fit;
  * @param day its date as a count of days; NaN where the records have none
  * @param time for one unit; NaN where it was not recorded
  * @param tool what the records say of the tool; empty for nothing
+ * @param second when it began, on the clock and since 1970; NaN where the records have no dates
  */
 public record Lot(
         String machine,
@@ -18,7 +19,9 @@ public record Lot(
         double day,
         double time,
         double units,
-        String tool) {
+        String tool,
+        long row,
+        double second) {
     boolean isTimed() {
         return !Double.isNaN(time);
     }
@@ -29,6 +32,11 @@ public record Lot(
 
     /** As it would have been without an effect of this factor. */
     Lot without(double factor) {
-        return new Lot(machine, product, worker, key, when, day, time / factor, units, tool);
+        return new Lot(machine, product, worker, key, when, day, time / factor, units, tool, row, second);
+    }
+
+    /** Its units still count as experience. */
+    Lot untimed() {
+        return without(Double.NaN);
     }
 }

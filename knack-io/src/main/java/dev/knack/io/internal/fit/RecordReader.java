@@ -9,6 +9,7 @@ import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.DateStyle;
+import dev.knack.io.internal.sheet.Durations;
 import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.Columns;
@@ -16,8 +17,12 @@ import dev.knack.io.internal.table.Values;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Reads a table of past work into lots, as its reading says. */
 final class RecordReader {
@@ -50,9 +55,11 @@ final class RecordReader {
         int machine = columns.of(Role.MACHINE);
         int worker = columns.of(Role.WORKER);
         List<Lot> lots = new ArrayList<>();
+        List<Note> doubts = new ArrayList<>();
+        List<Sheet.Row> rows = distinctRows(doubts);
         for (int k = 0; k < times.size(); k++) {
             int column = times.get(k);
-            for (Sheet.Row row : columns.table().rows) {
+            for (Sheet.Row row : rows) {
                 // With a column for each machine, an empty cell is work that it did not do. Elsewhere only the time is
                 // missing.
                 if (times.size() == 1 || !row.at(column).isBlank()) {
@@ -79,6 +86,7 @@ final class RecordReader {
                         + (times.size() > 1 && !across ? " Each time is on a machine of its name." : ""))));
         notes.addAll(columns.table().notes);
         notes.addAll(columns.reading().doubts(Certainty.GUESS, ""));
+        notes.addAll(doubts);
         boolean numbered = across || columns.has(Role.UNIT);
         return new Records(
                 columns.reading().name(),
@@ -124,7 +132,47 @@ final class RecordReader {
                 Math.floor(second / Unit.DAYS.seconds),
                 time / (pieces > 0 ? pieces : units),
                 units,
-                tool < 0 || row.at(tool).isBlank() ? "" : columns.name(row, tool));
+                tool < 0 || row.at(tool).isBlank() ? "" : columns.name(row, tool),
+                row.number(),
+                (date < 0 || !Double.isNaN(second) ? second : secondIfClear(row.at(date))) + timeOfDay(row));
+    }
+
+    private double timeOfDay(Sheet.Row row) {
+        int column = columns.of(Role.FROM_TIME);
+        return column < 0
+                ? 0
+                : Durations.seconds(row.at(column), values.numbers).orElse(0);
+    }
+
+    /** An export can repeat a booking for each of its components. Rows count as such only where they name their order or their moment. */
+    private List<Sheet.Row> distinctRows(List<Note> notes) {
+        List<Sheet.Row> rows = columns.table().rows;
+        boolean identified = date >= 0
+                        && (columns.has(Role.FROM_TIME)
+                                || columns.table()
+                                        .cells(date)
+                                        .anyMatch(cell -> cell.text().contains(":")))
+                || columns.table().titles.stream()
+                                .anyMatch(title -> title.role().equals(Optional.of(Role.JOB)))
+                        && (quantity >= 0 && date < 0 || columns.has(Role.JOB));
+        Set<List<Cell>> seen = new HashSet<>();
+        List<Integer> read = IntStream.range(0, columns.table().titles.size())
+                .filter(k -> columns.role(k) != Role.IGNORE
+                        || columns.table().titles.get(k).role().equals(Optional.of(Role.JOB)))
+                .boxed()
+                .toList();
+        List<Sheet.Row> distinct = identified
+                ? rows.stream()
+                        .filter(row -> seen.add(read.stream().map(row::at).toList()))
+                        .toList()
+                : rows;
+        if (distinct.size() < rows.size()) {
+            notes.add(Note.warning(
+                    "repeated-rows",
+                    Words.count((long) rows.size() - distinct.size(), "row")
+                            + " repeat an earlier row's order and time, and count once with it"));
+        }
+        return distinct;
     }
 
     private double second(Cell cell) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -36,6 +37,21 @@ public record Records(
     public static Records read(Source source, ReadOptions options) {
         return new RecordReader(RecordColumns.propose(source.name(), Loader.sheets(source, options), options), options)
                 .read();
+    }
+
+    /** Without the times of these lots. */
+    Records without(List<Lot> setAside) {
+        Set<Lot> odd = Set.copyOf(setAside);
+        return new Records(
+                name,
+                lots.stream()
+                        .map(lot -> odd.contains(lot) ? lot.untimed() : lot)
+                        .toList(),
+                numbersUnits,
+                countsUnits,
+                marksToolChanges,
+                unit,
+                notes);
     }
 
     /** Each machine's lots in the order made. */

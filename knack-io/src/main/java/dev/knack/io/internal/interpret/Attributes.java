@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** Reads what holds for a whole order: its dates, weight, quantity, lots, family, parameters, and the orders that come before it. */
 final class Attributes {
     private final Families families;
+    private final CurveTable curves;
     private final Map<Role, Field> fields = new EnumMap<>(Role.class);
     private final List<Field> parameters;
     private final Optional<Quantities> quantities;
@@ -43,7 +44,8 @@ final class Attributes {
         }
     }
 
-    Attributes(Tables tables, Families families) {
+    Attributes(Tables tables, Families families, CurveTable curves) {
+        this.curves = curves;
         this.families = families;
         quantities = tables.quantities;
         parameters = tables.fields(Role.PARAMETER::equals);
@@ -55,6 +57,8 @@ final class Attributes {
                         Role.RANK,
                         Role.QUANTITY,
                         Role.LOTS,
+                        Role.LOT_SIZE,
+                        Role.CURVE,
                         Role.FAMILY,
                         Role.LEARNING_RATE,
                         Role.DETERIORATION,
@@ -105,6 +109,10 @@ final class Attributes {
     Order.Size size(Rows rows) {
         long lots = read(Role.LOTS, rows, (field, row) -> lotsIn(row.at(field.column()), field))
                 .orElse(1L);
+        if (quantities.isEmpty() && fields.containsKey(Role.LOT_SIZE)) {
+            throw new InvalidInputException(
+                    "there is a lot size, but no column is the quantity; name it with --column quantity=NAME");
+        }
         if (quantities.isEmpty()) {
             return lots == 1 ? Order.Size.ONE : new Order.Size(1, 1, (int) lots);
         }
@@ -115,7 +123,14 @@ final class Attributes {
         }
         long units = own.units(row);
         own.field.read(row, cell -> Job.builder("any").quantity(units));
-        return new Order.Size(own.written(row), units, (int) Math.min(lots, units));
+        double written = own.written(row);
+        long bySize = read(Role.LOT_SIZE, rows, (field, sized) -> {
+                    long count = (long) Math.ceil(written / field.factor(sized) - 1e-9);
+                    Sizes.checkLots(count);
+                    return count;
+                })
+                .orElse(1L);
+        return new Order.Size(written, units, (int) Math.min(Math.max(lots, bySize), units));
     }
 
     /** Where no column has due dates, a deadline is the due date too. */
@@ -140,7 +155,8 @@ final class Attributes {
     }
 
     Order.Traits traits(Rows rows) {
-        if (parameters.isEmpty()
+        if (curves.curves.isEmpty()
+                && parameters.isEmpty()
                 && !fields.containsKey(Role.LEARNING_RATE)
                 && !fields.containsKey(Role.DETERIORATION)) {
             return Order.Traits.NONE;
@@ -153,7 +169,20 @@ final class Attributes {
                         .orElse(fields.containsKey(Role.LEARNING_RATE) ? 1 : Double.NaN),
                 read(Role.DETERIORATION, rows, Attributes::number)
                         .orElse(fields.containsKey(Role.DETERIORATION) ? 0 : Double.NaN),
-                named);
+                named,
+                read(
+                                Role.CURVE,
+                                rows,
+                                (field, row) ->
+                                        curves.named(row.at(field.column()).name(), true))
+                        .or(() -> fields.containsKey(Role.CURVE)
+                                ? Optional.empty()
+                                : read(
+                                        Role.FAMILY,
+                                        rows,
+                                        (field, row) -> curves.named(
+                                                row.at(field.column()).name(), false)))
+                        .orElseGet(() -> curves.named("", false)));
     }
 
     /** {@code idOf} gives the id of the order that a cell names. */

@@ -13,18 +13,30 @@ import dev.knack.io.internal.table.StepLabel;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.InvalidInputException;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads how far a step has come. */
 record Bookings(Machines machines, WorkCells work) {
 
+    private static final Set<Role> OF_PROGRESS = EnumSet.of(Role.STATUS, Role.DONE, Role.LEFT, Role.DUE_BACK);
+
     /** Takes note of what a column says of the step, if it is one of progress. */
     void read(Field field, StepRows step, Field.Rows rows) {
         Role role = field.reading().role();
         Sheet.Row row = field.row(rows, rows.order());
-        if ((role != Role.STATUS && role != Role.DONE && role != Role.LEFT) || field.isBlank(row)) {
+        if (!OF_PROGRESS.contains(role) || field.isBlank(row)) {
+            return;
+        }
+        if (role == Role.DUE_BACK) {
+            step.progress = step.ways.get(0).isWait()
+                    ? step.progress.waiting(
+                            step.progress.waitBegan(),
+                            field.read(row, cell -> field.values().date(cell.text())))
+                    : step.progress;
             return;
         }
         Progress before = step.progress;
@@ -40,22 +52,19 @@ record Bookings(Machines machines, WorkCells work) {
             boolean beginsWait = row.at(field.column()).isDate()
                     && way.delays().wallPause() > 0
                     && word.equals(Optional.of(way.isWait() ? Progress.State.RUNNING : Progress.State.DONE));
-            step.progress = new Progress(
-                    Collections.max(List.of(before.state(), word.orElse(Progress.State.OPEN))),
-                    before.done(),
-                    before.left(),
-                    beginsWait ? field.read(row, cell -> field.values().date(cell.text())) : before.waitBegan());
+            step.progress = before.in(Collections.max(List.of(before.state(), word.orElse(Progress.State.OPEN))))
+                    .waiting(
+                            beginsWait ? field.read(row, cell -> field.values().date(cell.text())) : before.waitBegan(),
+                            before.waitEnds());
             return;
         }
         double whole = way.isWait()
                 ? way.delays().pause() + way.delays().wallPause()
                 : way.timeOn(machines.get(way.machines().get(0)), work.quantity(rows), 1);
         double share = field.read(row, cell -> share(field, cell, whole, rows));
-        step.progress = new Progress(
-                before.state(),
+        step.progress = before.with(
                 Math.max(before.done(), Math.max(0, Math.min(1, role == Role.DONE ? share : 1 - share))),
-                role == Role.LEFT ? share : before.left(),
-                before.waitBegan());
+                role == Role.LEFT ? share : before.left());
     }
 
     private double share(Field field, Cell cell, double time, Field.Rows rows) {
@@ -85,10 +94,13 @@ record Bookings(Machines machines, WorkCells work) {
     /** All before the step that a column names is done. What the order's own row says of work under way is of that step alone. */
     void reach(OrderRows order, List<StepRows> steps, Field field, boolean numbered) {
         order.rows.stream().filter(row -> !field.isBlank(row)).findFirst().ifPresent(row -> {
-            int current = field.read(row, cell -> place(order, steps, cell, numbered));
+            int current = field.read(row, cell -> position(order, steps, cell, numbered));
             for (int k = 0; k < steps.size(); k++) {
                 Progress own = steps.get(k).progress;
-                if (k < current && own.state() != Progress.State.CANCELLED) {
+                if (k == current) {
+                    machineOf(steps.get(k), row.at(field.column()))
+                            .ifPresent(name -> steps.get(current).progress = own.on(name));
+                } else if (k < current && own.state() != Progress.State.CANCELLED) {
                     steps.get(k).progress = own.in(Progress.State.DONE);
                 } else if (k > current && order.rows.size() == 1) {
                     steps.get(k).progress =
@@ -98,8 +110,33 @@ record Bookings(Machines machines, WorkCells work) {
         });
     }
 
+    /** The order's first step that is left runs on the machine that a column names. */
+    void place(OrderRows order, List<StepRows> steps, Field field) {
+        Sheet.Row row = order.rows.get(0);
+        steps.stream()
+                .filter(step -> step.progress.isLeft())
+                .findFirst()
+                .filter(step -> step.progress.isBegun() && !step.ways.get(0).isWait() && !field.isBlank(row))
+                .ifPresent(step -> field.read(row, cell -> {
+                    if (machines.ofCell(cell.name(), true).stream().noneMatch(step::canGoOn)) {
+                        throw new InvalidInputException("the running step of job " + Words.quote(order.id)
+                                + " cannot go on " + Words.quote(cell.text()) + "; correct the machine or the step");
+                    }
+                    machineOf(step, cell).ifPresent(name -> step.progress = step.progress.on(name));
+                    return cell;
+                }));
+    }
+
+    private Optional<String> machineOf(StepRows step, Cell cell) {
+        return Optional.of(cell.text())
+                .filter(machines::knows)
+                .map(name -> machines.ofCell(name, false))
+                .filter(named -> named.size() == 1 && step.canGoOn(named.get(0)))
+                .map(named -> named.get(0));
+    }
+
     /** The one step with this number or on this machine. A word such as "done" lies past the last, and "open" is the first. */
-    private int place(OrderRows order, List<StepRows> steps, Cell cell, boolean numbered) {
+    private int position(OrderRows order, List<StepRows> steps, Cell cell, boolean numbered) {
         double number = StepLabel.of(cell).map(StepLabel::number).orElse(Double.NaN);
         List<String> named = machines.knows(cell.name()) ? machines.ofCell(cell.name(), false) : List.of();
         boolean byNumber = numbered && (named.isEmpty() || cell.isValue());

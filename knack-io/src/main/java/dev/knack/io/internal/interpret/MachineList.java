@@ -1,8 +1,7 @@
 package dev.knack.io.internal.interpret;
 
-import dev.knack.internal.calendar.Shifts;
+import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
-import dev.knack.io.internal.calendar.Period;
 import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.Machine;
 import dev.knack.io.internal.plant.Origin;
@@ -11,12 +10,11 @@ import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.Columns;
-import dev.knack.io.internal.table.Values;
+import dev.knack.model.InvalidInputException;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads the row of each machine: its pace, when it works, and what it ran last. */
 record MachineList(Tables tables, Columns list, Optional<ShiftTable> shiftTable, Families families, boolean byFormula) {
@@ -32,13 +30,26 @@ record MachineList(Tables tables, Columns list, Optional<ShiftTable> shiftTable,
                         .orElse(Double.NaN),
                 filled(Role.SETUP, row).map(field -> field.time(row)).orElse(0.0),
                 filled(Role.SHIFTS, row)
-                        .map(field -> field.read(row, this::shifts).toString())
+                        .map(field -> field.read(row, cell -> ShiftTable.hours(cell, shiftTable))
+                                .toString())
                         .orElse(""),
                 filled(Role.LAST, row)
                         .map(field -> families.spelling(list.name(row, field.column())))
                         .orElse(""),
                 filled(Role.LAST_TIME, row).map(field -> field.time(row)).orElse(0.0),
+                filled(Role.ATTENDED, row)
+                        .map(field -> field.read(
+                                row, cell -> attended(field.values().numbers.read(cell), cell)))
+                        .orElse(1.0),
                 tables.origin(list, row));
+    }
+
+    private static double attended(double number, Cell cell) {
+        double share = number > 1 && !cell.text().endsWith("%") ? number / 100 : number;
+        if (share < 0 || share > 1) {
+            throw new InvalidInputException(Words.quote(cell.text()) + " is no share of a run; give from 0% to 100%");
+        }
+        return share;
     }
 
     private double factor(Role role, Sheet.Row row) {
@@ -51,7 +62,9 @@ record MachineList(Tables tables, Columns list, Optional<ShiftTable> shiftTable,
         filled(Role.DOWN, row)
                 .ifPresentOrElse(
                         field -> field.read(
-                                        row, cell -> periods(cell, list.name(row, list.of(Role.TO)), field.values()))
+                                        row,
+                                        cell -> StopTable.periods(
+                                                cell, list.name(row, list.of(Role.TO)), field.values()))
                                 .forEach(period -> stops.add(Hours.Stop.of(name, period, origin))),
                         () -> date(Role.TO, row).ifPresent(end -> stops.add(new Hours.Stop(name, null, end, origin))));
         date(Role.RELEASE, row)
@@ -65,24 +78,9 @@ record MachineList(Tables tables, Columns list, Optional<ShiftTable> shiftTable,
                 .map(field -> field.read(row, cell -> field.values().date(cell.text())));
     }
 
-    private Shifts shifts(Cell cell) {
-        return shiftTable.flatMap(table -> table.named(cell)).orElseGet(() -> new Shifts(cell.name()));
-    }
-
     private Optional<Field> filled(Role role, Sheet.Row row) {
         return list.has(role)
                 ? Optional.of(tables.field(list, list.of(role))).filter(field -> !field.isBlank(row))
                 : Optional.empty();
-    }
-
-    private static List<Period> periods(Cell cell, String until, Values values) {
-        if (!Cell.text(until).isBlank()) {
-            return List.of(Period.parse(cell.name() + ".." + until, values::date));
-        }
-        return Pattern.compile(cell.isDate() ? ";" : "[;,\\n]")
-                .splitAsStream(cell.name())
-                .filter(text -> !text.isBlank())
-                .map(text -> Period.parse(text, values::date))
-                .toList();
     }
 }

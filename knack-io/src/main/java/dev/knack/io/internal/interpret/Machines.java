@@ -135,7 +135,15 @@ final class Machines {
     }
 
     /** A fault in the row of a machine that no step can go on does no harm. */
-    List<Machine> values() {
+    List<Machine> values(Map<String, String> ranLast) {
+        Map<String, String> last = new HashMap<>();
+        ranLast.forEach((name, family) -> {
+            if (!isAny(name) && !knows(name)) {
+                throw new InvalidInputException("--ran-last: " + Words.unknown("machine", name, rows.keySet()));
+            }
+            (isAny(name) ? all() : named(name, true))
+                    .forEach(own -> last.merge(own, family, (old, other) -> isAny(name) ? old : other));
+        });
         return rows.keySet().stream()
                 .map(name -> {
                     try {
@@ -144,6 +152,9 @@ final class Machines {
                         return Machine.named(name);
                     }
                 })
+                .map(machine -> Optional.ofNullable(last.get(machine.name()))
+                        .map(machine::after)
+                        .orElse(machine))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.knack.io.internal.interpret;
 
 import dev.knack.io.internal.plant.ChangeoverList;
 import dev.knack.io.internal.plant.PlantData;
+import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ColumnReading;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading.Kind;
@@ -41,7 +42,8 @@ final class OtherCells {
                 shown.stream().map(field -> field.reading().label()).toList(),
                 shown.stream()
                         .map(Field::reading)
-                        .filter(column -> EnumSet.of(Role.IGNORE, Role.TRAIT, Role.PARAMETER)
+                        .filter(column -> column.role() != Role.IGNORE || column.certainty() != Certainty.TOLD)
+                        .filter(column -> EnumSet.of(Role.IGNORE, Role.TRAIT, Role.TYPE, Role.PARAMETER)
                                 .contains(column.role()))
                         .map(ColumnReading::label)
                         .toList(),

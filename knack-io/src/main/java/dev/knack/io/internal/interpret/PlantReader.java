@@ -32,6 +32,9 @@ public final class PlantReader {
     private final Tables tables;
     private final Machines machines;
     private final Steps steps;
+    private final StepNeeds needs;
+    private final CurveTable curves;
+    private final Families families = new Families();
     private final Attributes attributes;
     private final OtherCells other;
     private final Optional<MachineList> machineList;
@@ -46,12 +49,18 @@ public final class PlantReader {
     private PlantReader(Proposal proposal, ReadOptions options) {
         tables = new Tables(proposal, options);
         surroundings = new Surroundings(proposal, options, ShiftTable.of(proposal), notes);
-        Families families = new Families();
+
         machineList = tables.machines.map(
                 list -> new MachineList(tables, list, surroundings.shiftTable(), families, options.formula != null));
         machines = new Machines(tables, machineList, options, notes);
-        steps = new Steps(tables, machines, options, notes);
-        attributes = new Attributes(tables, families);
+        needs = new StepNeeds(
+                tables,
+                machines,
+                new PeopleTables(proposal, options, surroundings.shiftTable(), notes),
+                new ToolTable(proposal, options, tables.unit.orElse(null), machines));
+        steps = new Steps(tables, machines, needs, options, notes);
+        curves = new CurveTable(proposal, options);
+        attributes = new Attributes(tables, families, curves);
         other = new OtherCells(tables, tables.isRouted() || steps.isLong());
     }
 
@@ -62,7 +71,7 @@ public final class PlantReader {
     /** For jobs from a problem file or a benchmark, with these machines and this unit: a plant that has only hours and changeovers. */
     public static PlantData around(List<String> machines, @Nullable Unit unit, Proposal proposal, ReadOptions options) {
         Surroundings only = new Surroundings(proposal, options, ShiftTable.of(proposal), new ArrayList<>());
-        Hours hours = only.hours(List.of(), name -> !Names.find(name, machines).isEmpty());
+        Hours hours = only.hours(List.of(), name -> !Names.find(name, machines).isEmpty(), false);
         List<ChangeoverList> changeovers = only.changeovers(machines, unit);
         return new PlantData(
                 "",
@@ -71,6 +80,7 @@ public final class PlantReader {
                 List.of(),
                 List.of(),
                 Map.of(),
+                PlantData.Means.NONE,
                 hours,
                 changeovers,
                 PlantData.OtherColumns.NONE,
@@ -82,14 +92,22 @@ public final class PlantReader {
         machines.checkStages();
         steps.addNotes();
         notes.addAll(tables.notes());
-        List<Machine> all = machines.values();
+        List<Machine> all = machines.values(options.ranLast);
         List<String> names = all.stream().map(Machine::name).toList();
         Hours hours = surroundings.hours(
-                machineList.stream()
-                        .flatMap(list -> names.stream().flatMap(own -> list.stops(own, machines.row(own)).stream()))
+                Stream.concat(
+                                machineList.stream()
+                                        .flatMap(list -> names.stream()
+                                                .flatMap(own -> list.stops(own, machines.row(own)).stream())),
+                                needs.people.absences.stream())
                         .toList(),
-                machines::knows);
+                machines::knows,
+                !needs.people.operators().isEmpty());
         List<ChangeoverList> changeovers = surroundings.changeovers(names, tables.unit.orElse(null));
+        PlantData.Means means = new PlantData.Means(
+                needs.people.workers(machines, families, steps.isCell(), needs.machinesOfPeople),
+                needs.tools.tools(),
+                curves.curves);
         boolean overtaking = tables.isRouted() || (steps.isLong() && (machines.isListed() || options.shop == Shop.JOB));
         if (steps.isLong()
                 && !tables.isRouted()
@@ -110,6 +128,7 @@ public final class PlantReader {
                 orders,
                 all,
                 machines.centres(),
+                means,
                 hours,
                 changeovers,
                 other.columns(),
@@ -209,7 +228,8 @@ public final class PlantReader {
     /** A product's orders share its routing, unless something in their own rows changes it. */
     private Routing routing(OrderRows order, List<StepRows> read) {
         List<Routing.Step> own = new ArrayList<>(read.size());
-        read.forEach(step -> own.add(new Routing.Step(step.number, List.copyOf(step.ways), other.of(step))));
+        read.forEach(
+                step -> own.add(new Routing.Step(step.number, List.copyOf(step.ways), step.needs, other.of(step))));
         String product = tables.isRouted() ? steps.productOf(order.rows.get(0)) : "";
         Routing first = firstRoutings.computeIfAbsent(Names.key(product), unseen -> new Routing(product, own));
         return tables.isRouted() && first.steps().equals(own) ? first : new Routing(order.id, first.compact(own));

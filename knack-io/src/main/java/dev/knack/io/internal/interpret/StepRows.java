@@ -1,6 +1,7 @@
 package dev.knack.io.internal.interpret;
 
 import dev.knack.io.internal.plant.Progress;
+import dev.knack.io.internal.plant.Routing;
 import dev.knack.io.internal.plant.Way;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,10 @@ final class StepRows {
     double number = Double.NaN;
 
     Progress progress = Progress.NONE;
+    Routing.Needs needs = Routing.Needs.NONE;
+
+    /** The order's tools that do not fit it. */
+    final List<String> unfit = new ArrayList<>(0);
 
     StepRows(Field.Rows rows) {
         this.rows = rows;

@@ -13,6 +13,7 @@ import dev.knack.io.internal.sheet.Names;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.StepLabel;
 import dev.knack.io.internal.table.Table;
+import dev.knack.io.internal.table.Title;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Shop;
@@ -41,6 +42,8 @@ final class Steps {
     private final Machines machines;
     private final WorkCells work;
     private final Bookings bookings;
+    private final StepNeeds needs;
+    private boolean isCell;
     private final ReadOptions options;
     private final List<Note> notes;
     private final List<Station> stations = new ArrayList<>();
@@ -51,10 +54,12 @@ final class Steps {
     private final int stepColumn;
     private final Optional<Field> allowed;
     private final Optional<Field> current;
+    private final Optional<Field> runningOn;
 
     private boolean toldOfChoices;
 
-    Steps(Tables tables, Machines machines, ReadOptions options, List<Note> notes) {
+    Steps(Tables tables, Machines machines, StepNeeds needs, ReadOptions options, List<Note> notes) {
+        this.needs = needs;
         this.tables = tables;
         this.machines = machines;
         this.options = options;
@@ -67,6 +72,7 @@ final class Steps {
         current = Optional.of(tables.orders)
                 .filter(own -> own.has(Role.CURRENT))
                 .map(own -> tables.field(own, own.of(Role.CURRENT)));
+        runningOn = tables.ofJobs(Role.RUNNING_ON);
         allowed =
                 tables.ofJobs(Role.ALLOWED).or(() -> tables.ofJobs(Role.MACHINE).filter(any -> machineColumn < 0));
         // Machines that only cells name are numbered in the order of their names.
@@ -157,8 +163,23 @@ final class Steps {
             own = isLong() ? List.of() : machines.all();
         } else if (count < 2
                 && options.parallel != null
-                && companions.stream().anyMatch(field -> !field.reading().role().isDelay())) {
+                && (needs.mayBeStaffed()
+                        || companions.stream()
+                                .anyMatch(field -> !field.reading().role().isDelay()))) {
             own = machines.numbered(options.parallel);
+        } else if (count < 2
+                && column >= 0
+                && namesNoMachine(tables.work.table().titles.get(column))
+                && !needs.tools.machines().isEmpty()) {
+            own = needs.tools.machines();
+        } else if (count < 2
+                && column >= 0
+                && namesNoMachine(tables.work.table().titles.get(column))
+                && needs.people.isListed()) {
+            isCell = true;
+            own = needs.people.operators().stream()
+                    .flatMap(name -> machines.ofColumn(name).stream())
+                    .toList();
         } else {
             own = tables.work.placing(() -> machines.ofColumn(
                     header.isEmpty() || (count == 1 && Vocabulary.is("per-piece", header))
@@ -177,6 +198,17 @@ final class Steps {
                 new Origin.Columns(tables.work.place(), tables.work.origin().rowWord(), labels));
     }
 
+    private static boolean namesNoMachine(Title title) {
+        return Vocabulary.leftOver(
+                        title.name(), List.of("time", "filler", "per-piece", "job", "work", "labour", "quantity"))
+                .isEmpty();
+    }
+
+    /** Whether people work without machines, so that each has a bench of their own name. */
+    boolean isCell() {
+        return isCell;
+    }
+
     List<StepRows> of(OrderRows order) {
         List<Field.Rows> all = new ArrayList<>(order.rows.size());
         for (Sheet.Row row : order.rows) {
@@ -189,6 +221,8 @@ final class Steps {
                     "job " + Words.quote(order.id) + " has no time on any machine; give it one, or delete its row");
         }
         current.ifPresent(field -> bookings.reach(order, steps, field, stepColumn >= 0));
+        runningOn.ifPresent(field -> bookings.place(order, steps, field));
+        needs.check(order, steps);
         return steps;
     }
 
@@ -368,7 +402,7 @@ final class Steps {
     }
 
     /** False where the time is empty. */
-    private boolean offer(StepRows step, Station station, Field.Rows rows, List<String> able) {
+    private boolean offer(StepRows step, Station station, Field.Rows rows, List<String> named) {
         Field time = station.time;
         double fixed = sum(Role.FIXED_TIME, station, rows);
         if (time != null && time.isBlank(rows.work()) && (fixed == 0 || !isLong())) {
@@ -377,6 +411,7 @@ final class Steps {
             }
             return false;
         }
+        List<String> able = needs.taking(named, rows);
         double setup = sum(Role.SETUP, station, rows);
         double pause = sum(Role.WAIT, station, rows);
         double wallPause = sum(Role.WALL_WAIT, station, rows);
@@ -401,6 +436,7 @@ final class Steps {
             step.ways.add(way);
         }
         for (Field field : station.companions) {
+            needs.read(field, step, rows);
             bookings.read(field, step, rows);
         }
         return true;

@@ -8,6 +8,7 @@ import dev.knack.io.internal.plant.Origin;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading.Kind;
+import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.Columns;
 import dev.knack.io.internal.table.Proposal;
@@ -15,6 +16,7 @@ import dev.knack.io.internal.table.Values;
 import dev.knack.io.internal.table.Vocabulary;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Reads the tables with a row for each time without work: the machines' downtimes, and the plant's holidays. */
 final class StopTable {
@@ -76,5 +78,17 @@ final class StopTable {
 
     private String moment(Sheet.Row row, Role date, Role timeOfDay) {
         return (table.name(row, table.of(date)) + " " + table.timeOfDay(row, table.of(timeOfDay))).strip();
+    }
+
+    /** Those that one cell lists. */
+    static List<Period> periods(Cell cell, String until, Values values) {
+        if (!Cell.text(until).isBlank()) {
+            return List.of(Period.parse(cell.name() + ".." + until, values::date));
+        }
+        return Pattern.compile(cell.isDate() ? ";" : "[;,\\n]")
+                .splitAsStream(cell.name())
+                .filter(text -> !text.isBlank())
+                .map(text -> Period.parse(text, values::date))
+                .toList();
     }
 }

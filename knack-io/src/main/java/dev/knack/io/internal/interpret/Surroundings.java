@@ -8,10 +8,12 @@ import dev.knack.io.internal.plant.ChangeoverList;
 import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.ReadOptions;
+import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.read.SheetReading.Kind;
 import dev.knack.io.internal.table.Columns;
 import dev.knack.io.internal.table.Proposal;
+import dev.knack.io.internal.table.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +24,27 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a problem from any file can be given: shifts, stops and changeovers. It also says how the tables were read. */
 record Surroundings(Proposal proposal, ReadOptions options, Optional<ShiftTable> shiftTable, List<Note> notes) {
 
-    Hours hours(List<Hours.Stop> ofMachines, Predicate<String> isMachine) {
+    Hours hours(List<Hours.Stop> ofMachines, Predicate<String> isMachine, boolean hasPeople) {
         List<Hours.Stop> stops = new ArrayList<>(ofMachines);
-        proposal.all(Kind.DOWNTIME)
-                .forEach(table -> stops.addAll(new StopTable(table, proposal, options).downtimes(isMachine)));
+        for (Columns table : proposal.all(Kind.DOWNTIME)) {
+            boolean ofPeople = table.has(Role.MACHINE)
+                    && Vocabulary.isNumbered(
+                            "worker", table.at(table.of(Role.MACHINE)).label());
+            if (ofPeople && !hasPeople) {
+                notes.add(Note.of(
+                                Note.PEOPLE_LEFT_OUT,
+                                Words.quote(table.reading().name())
+                                        + " says when people are away, and no table lists them or their work")
+                        .in(table.reading().name()));
+            } else {
+                stops.addAll(new StopTable(table, proposal, options).downtimes(isMachine));
+            }
+        }
         proposal.all(Kind.HOLIDAYS).forEach(table -> stops.addAll(new StopTable(table, proposal, options).holidays()));
+        shiftTable.ifPresent(table -> {
+            stops.addAll(table.holidays(proposal, options));
+            notes.addAll(table.notes());
+        });
         return new Hours(null, null, shiftTable.map(ShiftTable::shifts).orElse(List.of()), stops);
     }
 

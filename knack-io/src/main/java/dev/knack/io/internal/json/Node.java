@@ -263,7 +263,7 @@ public final class Node {
         return fault(Words.quote(key) + " has " + found + "; give " + wanted);
     }
 
-    <T> Optional<T> parsed(String key, Function<String, T> parser) {
+    public <T> Optional<T> parsed(String key, Function<String, T> parser) {
         return get(key).map(own -> own.placing(() -> parser.apply(own.text())));
     }
 
@@ -271,14 +271,14 @@ public final class Node {
         return get(key).map(Node::number).orElse(Double.NaN);
     }
 
-    double amount(String key) {
+    public double amount(String key) {
         if (numberAt(key) < 0) {
             throw need(key).fault(Words.quote(key) + " is " + Words.number(numberAt(key)) + "; give 0 or more");
         }
         return get(key).map(Node::number).orElse(0.0);
     }
 
-    double positive(String key, double usual) {
+    public double positive(String key, double usual) {
         if (numberAt(key) <= 0) {
             throw need(key).fault(Words.quote(key) + " is " + Words.number(numberAt(key)) + "; give more than 0");
         }

@@ -16,10 +16,13 @@ import dev.knack.io.internal.plant.Pace;
 import dev.knack.io.internal.plant.PlantData;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.plant.Routing;
+import dev.knack.io.internal.plant.Tooling;
 import dev.knack.io.internal.plant.Way;
 import dev.knack.io.internal.plant.When;
 import dev.knack.io.internal.plant.Work;
+import dev.knack.io.internal.plant.Worker;
 import dev.knack.io.internal.sheet.Cell;
+import dev.knack.model.Tool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,6 +71,7 @@ public final class PlantFile {
             "learning-rate",
             "deterioration",
             "parameters",
+            "curve",
             "other",
             "source");
     private static final List<String> OF_WAY = List.of(
@@ -86,6 +90,8 @@ public final class PlantFile {
             "setup",
             "wait",
             "wall-wait",
+            "worker",
+            "tool",
             "other",
             "source");
 
@@ -138,6 +144,7 @@ public final class PlantFile {
                                 "shifts",
                                 "last",
                                 "last-time",
+                                "attended",
                                 "source"))
                 .map(row -> new Machine(
                         row.need("machine").text(),
@@ -147,6 +154,7 @@ public final class PlantFile {
                         shifts(row),
                         row.textAt("last"),
                         row.amount("last-time"),
+                        row.get("attended").map(any -> row.amount("attended")).orElse(1.0),
                         origin(row)))
                 .toList();
         plant.placing(() -> {
@@ -160,6 +168,7 @@ public final class PlantFile {
                 orders(routings()),
                 machines,
                 centres,
+                means(),
                 hours(),
                 changeovers(),
                 new PlantData.OtherColumns(
@@ -220,12 +229,14 @@ public final class PlantFile {
         return new Routing.Step(
                 rows.get(0).numberAt("step"),
                 ways,
+                new Routing.Needs(rows.get(0).texts("worker"), rows.get(0).texts("tool")),
                 rows.get(0).get("other").isEmpty() ? List.of() : cells(rows.get(0)));
     }
 
     private List<Order> orders(Map<String, Routing> routings) {
         Map<String, List<Node>> booked = rows(
-                        "progress", List.of("job", "position", "status", "done", "left", "wait-began"))
+                        "progress",
+                        List.of("job", "position", "status", "done", "left", "wait-began", "due-back", "machine"))
                 .collect(Collectors.groupingBy(row -> row.need("job").text()));
         List<Order> orders = rows("orders", OF_ORDER)
                 .map(row -> row.placing(() -> {
@@ -233,6 +244,9 @@ public final class PlantFile {
                     String name = row.need("routing").text();
                     Routing routing = Optional.ofNullable(routings.get(name))
                             .orElseThrow(() -> row.fault(Words.unknown("routing", name, routings.keySet())));
+                    if (routing.goesByQuantity() && row.get("quantity").isEmpty()) {
+                        throw row.fault("'quantity' is missing, and the routing's times go by it; add it");
+                    }
                     double quantity = row.positive("quantity", 1);
                     long lots = row.get("lots").map(Node::whole).orElse(1L);
                     Sizes.checkLots(lots);
@@ -255,7 +269,8 @@ public final class PlantFile {
                             new Order.Traits(
                                     row.positive("learning-rate", Double.NaN),
                                     row.numberAt("deterioration"),
-                                    parameters),
+                                    parameters,
+                                    row.textAt("curve")),
                             progress(
                                     Objects.requireNonNullElse(booked.remove(id), List.of()),
                                     routing.steps().size()),
@@ -287,9 +302,72 @@ public final class PlantFile {
                             row.parsed("status", Progress.State::named).orElse(Progress.State.OPEN),
                             row.amount("done"),
                             row.amount("left"),
-                            date(row, "wait-began")));
+                            date(row, "wait-began"),
+                            date(row, "due-back"),
+                            row.textAt("machine")));
         }
         return all;
+    }
+
+    private PlantData.Means means() {
+        Map<String, List<Double>> curves = new LinkedHashMap<>();
+        rows("curves", List.of("curve", "days")).forEach(row -> {
+            List<Double> days =
+                    row.need("days").items().stream().map(Node::number).toList();
+            if (days.isEmpty() || Collections.min(days) <= 0) {
+                throw row.fault("a curve needs its 'days', each above 0; give shares such as [0.4, 0.6]");
+            }
+            curves.put(row.need("curve").text(), days);
+        });
+        return new PlantData.Means(
+                rows("people", List.of("worker", "shifts", "runs", "sets", "products", "source"))
+                        .map(row -> new Worker(
+                                row.need("worker").text(),
+                                shifts(row),
+                                skills(row, "runs"),
+                                skills(row, "sets"),
+                                skills(row, "products"),
+                                origin(row)))
+                        .toList(),
+                rows(
+                                "tools",
+                                List.of(
+                                        "tool",
+                                        "count",
+                                        "allowed",
+                                        "mount",
+                                        "mounted-on",
+                                        "service-time",
+                                        "life",
+                                        "used",
+                                        "source"))
+                        .map(this::tool)
+                        .toList(),
+                curves);
+    }
+
+    private Tooling tool(Node row) {
+        long copies = row.get("count").map(Node::whole).orElse(1L);
+        if (copies < 1 || copies > 1_000) {
+            throw row.fault("the tool has " + copies + " copies; give from 1 to 1,000");
+        }
+        Tool.Service service = row.get("life").isEmpty()
+                ? null
+                : new Tool.Service(row.amount("service-time"), row.amount("life"), row.amount("used"));
+        return new Tooling(
+                row.need("tool").text(),
+                (int) copies,
+                row.texts("allowed"),
+                row.amount("mount"),
+                row.texts("mounted-on"),
+                service,
+                origin(row));
+    }
+
+    private static Map<String, Double> skills(Node row, String key) {
+        Map<String, Double> skills = new LinkedHashMap<>();
+        row.fieldsAt(key).forEach(skill -> skills.put(skill.key(), row.need(key).positive(skill.key(), 1)));
+        return skills;
     }
 
     private Hours hours() {

@@ -3,6 +3,7 @@ package dev.knack.io.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
+import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.plant.Machine;
 import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.Origin;
@@ -10,6 +11,7 @@ import dev.knack.io.internal.plant.Pace;
 import dev.knack.io.internal.plant.PlantData;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.plant.Routing;
+import dev.knack.io.internal.plant.Tooling;
 import dev.knack.io.internal.plant.Way;
 import dev.knack.io.internal.plant.When;
 import dev.knack.io.internal.plant.Work;
@@ -32,8 +34,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A plant as tables of plain values, and those as the text of a plant file. A field that has its usual value is left out. */
 public final class PlantWriter {
-    public static final List<String> TABLES =
-            List.of("orders", "routings", "progress", "machines", "centres", "shifts", "stops", "changeovers");
+    public static final List<String> TABLES = List.of(
+            "orders",
+            "routings",
+            "progress",
+            "machines",
+            "centres",
+            "people",
+            "tools",
+            "curves",
+            "shifts",
+            "stops",
+            "changeovers");
 
     private final PlantData plant;
     private final Map<String, Origin.Columns> sources = new LinkedHashMap<>();
@@ -60,6 +72,19 @@ public final class PlantWriter {
             add(order);
         }
         plant.machines().forEach(this::add);
+        plant.means()
+                .people()
+                .forEach(person -> row("people")
+                        .put("worker", person.name())
+                        .put("shifts", person.shifts())
+                        .put("runs", new LinkedHashMap<>(person.runs()))
+                        .put("sets", new LinkedHashMap<>(person.sets()))
+                        .put("products", new LinkedHashMap<>(person.products()))
+                        .from(person.origin()));
+        plant.means().tools().forEach(this::add);
+        plant.means()
+                .curves()
+                .forEach((name, days) -> row("curves").put("curve", name).put("days", List.copyOf(days)));
         plant.centres()
                 .forEach((name, members) -> row("centres").put("centre", name).put("machines", members));
         plant.hours()
@@ -152,7 +177,7 @@ public final class PlantWriter {
                 .put("job", order.id())
                 .put("family", order.family())
                 .put("routing", routingNames.get(order.routing()))
-                .put("quantity", order.size().quantity(), 1)
+                .put("quantity", order.size().quantity(), order.routing().goesByQuantity() ? 0 : 1)
                 .put(
                         "units",
                         (double) order.size().units(),
@@ -165,7 +190,8 @@ public final class PlantWriter {
                 .put("after", order.after())
                 .put("learning-rate", order.traits().learningRate())
                 .put("deterioration", order.traits().deterioration())
-                .put("parameters", order.traits().parameters())
+                .put("parameters", new LinkedHashMap<>(order.traits().parameters()))
+                .put("curve", order.traits().curve())
                 .put("other", cells(order.other()))
                 .from(order.origin());
         for (int k = 0; k < order.progress().size(); k++) {
@@ -177,7 +203,9 @@ public final class PlantWriter {
                         .put("status", own.state().key())
                         .put("done", own.done(), 0)
                         .put("left", own.left(), 0)
-                        .put("wait-began", date(own.waitBegan()));
+                        .put("wait-began", date(own.waitBegan()))
+                        .put("due-back", date(own.waitEnds()))
+                        .put("machine", own.machine());
             }
         }
     }
@@ -201,10 +229,26 @@ public final class PlantWriter {
                         .put("setup", way.delays().setup(), 0)
                         .put("wait", way.delays().pause(), 0)
                         .put("wall-wait", way.delays().wallPause(), 0)
+                        .put("worker", step.needs().people())
+                        .put("tool", step.needs().tools())
                         .put("other", cells(step.other()))
                         .from(way.origin());
             }
         }
+    }
+
+    private void add(Tooling tool) {
+        Row row = row("tools")
+                .put("tool", tool.name())
+                .put("count", tool.copies(), 1)
+                .put("allowed", tool.fits())
+                .put("mount", tool.mount(), 0)
+                .put("mounted-on", tool.mountedOn());
+        Optional.ofNullable(tool.service())
+                .ifPresent(service -> row.put("service-time", service.time())
+                        .put("life", service.life())
+                        .put("used", service.used()));
+        row.from(tool.origin());
     }
 
     private void add(Machine machine) {
@@ -216,6 +260,7 @@ public final class PlantWriter {
                 .put("shifts", machine.shifts())
                 .put("last", machine.last())
                 .put("last-time", machine.lastTime(), 0)
+                .put("attended", machine.attended(), 1)
                 .from(machine.origin());
     }
 
@@ -274,7 +319,13 @@ public final class PlantWriter {
                         json.writeFieldName(fact.getKey());
                         write(json, fact.getValue(), tables.containsKey(fact.getKey()));
                     }
-                    MessageJson.write(json, plant.notes());
+                    // The remedies were for the tables that it came from.
+                    MessageJson.write(
+                            json,
+                            plant.notes().stream()
+                                    .map(note -> new Note(
+                                            note.code(), note.severity(), note.place(), note.sentence(), List.of()))
+                                    .toList());
                     json.writeEndObject();
                 })
                 + "\n";

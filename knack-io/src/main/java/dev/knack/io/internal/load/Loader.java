@@ -82,7 +82,10 @@ public final class Loader {
     private static PlantData plant(Source source, String text, ReadOptions options, List<Note> notes) {
         if (PlantFile.recognises(text)) {
             refuseColumns(options);
-            if (!options.files.isEmpty() || !options.stages.isEmpty() || options.formula != null) {
+            if (!options.files.isEmpty()
+                    || !options.stages.isEmpty()
+                    || options.formula != null
+                    || !options.ranLast.isEmpty()) {
                 throw new InvalidInputException(
                         "a plant file has its own routings, machines and changeovers; leave out the options that give those, or edit the file");
             }

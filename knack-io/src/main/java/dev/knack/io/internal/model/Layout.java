@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param places by the plant's machine, its place among those; -1 for one that a flow shop does not use
  */
 record Layout(Shop shop, List<String> names, int[] places) {
+    /** People and tools need one. */
+    static Layout jobShop(MachineIndex plant) {
+        return new Layout(
+                Shop.JOB,
+                plant.all().stream().map(plant::name).toList(),
+                IntStream.range(0, plant.size()).toArray());
+    }
+
     /** A flow shop keeps one order of the jobs on all machines. That is right for a plain table, but not where jobs may overtake. */
     static Layout of(Iterable<Route> routes, MachineIndex plant, boolean inMachineOrder, boolean overtaking) {
         boolean choices = false;
@@ -74,7 +83,7 @@ record Layout(Shop shop, List<String> names, int[] places) {
         return Optional.of(List.copyOf(order));
     }
 
-    Job.Builder withWork(Job.Builder job, Route route) {
+    Job.Builder withWork(Job.Builder job, Route route, Optional<Staffing> staffing) {
         if (shop == Shop.JOB) {
             return job.route(route.steps.stream()
                     .map(step -> {
@@ -82,10 +91,13 @@ record Layout(Shop shop, List<String> names, int[] places) {
                         step.choices().stream()
                                 .filter(choice -> !step.isWait())
                                 .forEach(choice -> times.put(names.get(places[choice.machine()]), choice.time()));
-                        return (step.isWait() ? RouteStep.withoutMachine() : RouteStep.on(times))
+                        RouteStep timed = (step.isWait() ? RouteStep.withoutMachine() : RouteStep.on(times))
                                 .withSetup(byMachine(step.choices(), Route.Choice::setup))
                                 .withWaitAfter(byMachine(step.choices(), Route.Choice::pause))
                                 .withWallWait(byMachine(step.choices(), Route.Choice::wallPause));
+                        return staffing.filter(any -> !step.isWait() && !times.containsKey(MachineIndex.OUTSIDE))
+                                .map(own -> own.staffed(timed, route.order, step.needs(), names))
+                                .orElse(timed);
                     })
                     .toList());
         }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** The plant's machines by number. */
 final class MachineIndex {
-    private static final String OUTSIDE = "(outside work)";
+    static final String OUTSIDE = "(outside work)";
 
     private final List<Machine> machines;
     private final Map<String, Integer> byName = new HashMap<>();

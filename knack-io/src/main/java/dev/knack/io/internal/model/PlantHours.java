@@ -8,7 +8,10 @@ import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.Origin;
 import dev.knack.io.internal.plant.PlantData;
+import dev.knack.io.internal.plant.Worker;
 import dev.knack.io.internal.read.Draft;
+import dev.knack.io.internal.read.MachineHours;
+import dev.knack.io.internal.sheet.Names;
 import dev.knack.model.Downtime;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -68,7 +72,9 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
     private void addShifts() {
         Map<String, Set<String>> own = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
-        for (Hours.Shift shift : plant.hours().shifts()) {
+        for (Hours.Shift shift : plant.hours().shifts().stream()
+                .filter(listed -> !isPerson(listed.machine()))
+                .toList()) {
             List<String> machines =
                     shift.machine().isEmpty() ? List.of("") : draft.details.find(shift.machine(), draft.machines());
             machines.forEach(machine ->
@@ -94,8 +100,22 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
         }
     }
 
+    private boolean isPerson(String name) {
+        return plant.means().people().stream().anyMatch(person -> person.name().equals(name));
+    }
+
     /** A machine that no order uses may be no part of the problem. */
     private void addDowntime(Hours.Stop stop) {
+        Optional<String> person = plant.means().people().stream()
+                .map(Worker::name)
+                .filter(name -> Names.key(name).equals(Names.key(stop.machine())))
+                .findFirst();
+        if (person.isPresent()) {
+            draft.absences
+                    .computeIfAbsent(person.get(), none -> new ArrayList<>())
+                    .add(MachineHours.of(new Period(Objects.requireNonNullElse(stop.from(), stop.to()), stop.to())));
+            return;
+        }
         if (draft.details.find(stop.machine(), draft.machines()).isEmpty()
                 && plant.machines().stream().anyMatch(machine -> machine.name().equals(stop.machine()))) {
             return;

@@ -7,6 +7,7 @@ import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.plant.Machine;
 import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.PlantData;
+import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.plant.Routing;
 import dev.knack.io.internal.plant.Way;
 import dev.knack.io.internal.plant.When;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,8 @@ public final class PlantModel {
     private final Draft draft;
     private final MachineIndex machines;
     private final WorkInProgress progress;
+    private final Staffing staffing;
+    private boolean staffed;
     private final Map<String, Order> byId = new HashMap<>();
 
     /** By id, the routes that differ from their routings. The others are made when they are needed, which saves most of the memory. */
@@ -53,7 +57,14 @@ public final class PlantModel {
         this.plant = plant;
         draft = new Draft(plant.name());
         machines = new MachineIndex(plant.machines());
-        progress = new WorkInProgress(machines);
+        staffing = new Staffing(plant);
+        progress = new WorkInProgress(
+                machines,
+                plant.orders().stream()
+                        .flatMap(order -> order.progress().stream())
+                        .filter(step -> step.isLeft() && step.isBegun())
+                        .map(Progress::machine)
+                        .collect(Collectors.toSet()));
         learns = plant.orders().stream()
                 .anyMatch(order -> !Double.isNaN(order.traits().learningRate()));
         wears = plant.orders().stream()
@@ -65,6 +76,15 @@ public final class PlantModel {
         model.draft.notes.addAll(plant.notes());
         model.draft.calendar.unit = plant.unit();
         model.addOrders(options.shop);
+        if (model.staffed) {
+            model.staffing.addTo(
+                    model.draft, options.start != null || plant.hours().start() != null);
+        }
+        if (!plant.means().curves().isEmpty()) {
+            model.draft.effects.add(RampUps.UNTIMED);
+            model.draft.beforeOptions = RampUps::withCurves;
+        }
+        model.draft.afterOptions = RampUps::withTimeWorked;
         addSurroundings(model.draft, plant, options);
         return model.draft;
     }
@@ -92,11 +112,17 @@ public final class PlantModel {
                     "every job is finished or cancelled; add the open ones, or leave the status out with --column ignore=NAME");
         }
         boolean underWay = !progress.pasts.isEmpty() || !progress.running.isEmpty();
-        Layout layout = Layout.of(
-                () -> open.stream().map(this::route).iterator(),
-                machines,
-                plant.flow().inMachineOrder(),
-                told != Shop.FLOW && (underWay || plant.flow().overtaking()));
+        Iterable<Route> routes = () -> open.stream().map(this::route).iterator();
+        staffed = staffing.matters(routes);
+        progress.running.forEach(
+                (machine, route) -> staffing.running(route.steps.get(0).needs(), machines.name(machine)));
+        Layout layout = staffed
+                ? Layout.jobShop(machines)
+                : Layout.of(
+                        routes,
+                        machines,
+                        plant.flow().inMachineOrder(),
+                        told != Shop.FLOW && (underWay || plant.flow().overtaking()));
         Sizes.checkJobs(
                 open.size(), layout.shop() == Shop.JOB ? 1 : layout.names().size());
         draft.machines(layout.names());
@@ -117,6 +143,7 @@ public final class PlantModel {
         open.forEach(order -> draft.jobs.add(job(route(order), layout)));
         addMachines(layout);
         draft.notes.addAll(progress.finish());
+        draft.notes.addAll(OddMachines.of(plant.machines()));
         progress.addTo(draft, layout);
         draft.notes.addAll(OddOrders.of(draft, layout.shop(), open));
     }
@@ -143,7 +170,7 @@ public final class PlantModel {
                 && !order.routing().steps().get(0).ways().get(0).isWait()) {
             return;
         }
-        Route route = new Route(order, machines);
+        Route route = route(order);
         progress.advance(route, (time, share) -> past(order, time, share));
         if (order.isOpen() && route.steps.stream().allMatch(Route.Step::isWait)) {
             // A plan has its orders by their operations.
@@ -157,7 +184,22 @@ public final class PlantModel {
 
     private Route route(Order order) {
         Route known = advanced.get(order.id());
-        return known != null ? known : new Route(order, machines);
+        return known != null
+                ? known
+                : new Route(
+                        order,
+                        machines,
+                        staffing,
+                        curve(order).map(days -> days.get(days.size() - 1)).orElse(1.0));
+    }
+
+    private Optional<List<Double>> curve(Order order) {
+        Map<String, List<Double>> curves = plant.means().curves();
+        String name = order.traits().curve();
+        if (!name.isEmpty() && !curves.containsKey(name)) {
+            throw order.origin().fault(Words.unknown("curve", name, curves.keySet()));
+        }
+        return Optional.ofNullable(curves.get(name));
     }
 
     /** With what a past job has too. */
@@ -176,6 +218,9 @@ public final class PlantModel {
         if (wears) {
             job.parameter(WEAR, Parameter.of(Double.isNaN(traits.deterioration()) ? 0 : traits.deterioration()));
         }
+        if (!plant.means().curves().isEmpty()) {
+            job.parameter(RampUps.PACES, RampUps.paces(curve(order).orElse(List.of(1.0))));
+        }
         traits.parameters().forEach((name, value) -> job.parameter(name, Parameter.of(value)));
         return job;
     }
@@ -190,7 +235,10 @@ public final class PlantModel {
     private Job job(Route route, Layout layout) {
         Order order = route.order;
         try {
-            Job.Builder job = layout.withWork(described(order).lots(route.lots), route);
+            Job.Builder job = layout.withWork(
+                    described(order).lots(route.lots),
+                    route,
+                    Optional.of(staffing).filter(any -> staffed));
             Order.Terms terms = order.terms();
             set(order, terms.due(), draft.dueDates, job::due);
             set(order, terms.deadline(), draft.deadlineDates, job::deadline);

@@ -20,7 +20,7 @@ final class Route {
     record Choice(int machine, double time, double setup, double pause, double wallPause) {}
 
     /** The step with this index in the routing. */
-    record Step(int index, Progress progress, List<Choice> choices) {
+    record Step(int index, Progress progress, Routing.Needs needs, List<Choice> choices) {
         double waitTime() {
             return choices.get(0).pause + choices.get(0).wallPause;
         }
@@ -40,7 +40,8 @@ final class Route {
     /** The wait by the wall clock that its first step still has to sit out. */
     Draft.@Nullable Lapse lapse;
 
-    Route(Order order, MachineIndex machines) {
+    /** {@code efficiency} is that at the end of its curve. */
+    Route(Order order, MachineIndex machines, Staffing staffing, double efficiency) {
         this.order = order;
         // A running step has one machine and no setup, which would not hold for its other lots.
         lots = order.progress().stream().filter(Progress::isLeft).limit(1).anyMatch(Progress::isBegun)
@@ -55,6 +56,10 @@ final class Route {
                 }
                 for (int index : machines.of(way)) {
                     Machine machine = machines.get(index);
+                    if (order.progress(steps.size()).isLeft()
+                            && !staffing.allows(order, step.needs(), machine.name())) {
+                        continue;
+                    }
                     if (way.work().isAtMachineRate() && Double.isNaN(machine.rate())) {
                         throw way.origin()
                                 .fault("the step has no time, and " + Words.quote(machine.name())
@@ -62,13 +67,24 @@ final class Route {
                     }
                     choices.add(new Choice(
                             index,
-                            way.timeOn(machine, order.size().quantity(), lots),
+                            way.timeOn(machine, order.size().quantity(), lots) / efficiency,
                             delays.setup() + machine.setup(),
                             delays.pause(),
                             delays.wallPause()));
                 }
             }
-            steps.add(new Step(steps.size(), order.progress(steps.size()), choices));
+            if (choices.isEmpty()) {
+                throw order.origin()
+                        .fault("step " + (steps.size() + 1) + " of job " + quoted()
+                                + (order.family().isEmpty() ? "" : ", for " + Words.quote(order.family()) + ",")
+                                + " has no machine that "
+                                + (step.needs().tools().isEmpty() ? "" : "its tools fit and that ")
+                                + (step.needs().people().isEmpty()
+                                        ? "anybody"
+                                        : Words.some(step.needs().people(), 3))
+                                + " can run for it; add the skill, or another machine");
+            }
+            steps.add(new Step(steps.size(), order.progress(steps.size()), step.needs(), choices));
         }
     }
 

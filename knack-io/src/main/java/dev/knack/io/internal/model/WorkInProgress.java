@@ -1,6 +1,7 @@
 package dev.knack.io.internal.model;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.read.Draft;
@@ -15,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -28,6 +30,7 @@ final class WorkInProgress {
     final Map<Integer, Route> running = new TreeMap<>();
 
     private final MachineIndex machines;
+    private final Set<String> claimed;
     private final List<Note> notes = new ArrayList<>();
     private final Map<Integer, Job> begun = new HashMap<>();
     private final Map<Integer, Double> worked = new HashMap<>();
@@ -41,7 +44,9 @@ final class WorkInProgress {
     private final List<String> skipped = new ArrayList<>();
     private int finishedSteps;
 
-    WorkInProgress(MachineIndex machines) {
+    /** {@code claimed} has the machines that running steps name. */
+    WorkInProgress(MachineIndex machines, Set<String> claimed) {
+        this.claimed = claimed;
         this.machines = machines;
     }
 
@@ -65,7 +70,9 @@ final class WorkInProgress {
                 if (step.progress().isDone()) {
                     steps.remove();
                 } else {
-                    if (first && step.progress().isBegun() && keepWaiting(route, step)) {
+                    if (first
+                            && (step.progress().isBegun() || step.progress().waitEnds() != null)
+                            && keepWaiting(route, step)) {
                         steps.remove();
                     }
                     first = false;
@@ -118,6 +125,12 @@ final class WorkInProgress {
 
     /** A wait that is under way goes on from the plan's start, even if the plant is closed then. Returns whether it needs no step for that. */
     private boolean keepWaiting(Route route, Route.Step step) {
+        Moment back = step.progress().waitEnds();
+        if (back != null) {
+            route.lapse = new Draft.Lapse(back, 0);
+            step.choices().set(0, new Route.Choice(Route.NO_MACHINE, 0, 0, 0, 0));
+            return !route.steps.stream().allMatch(Route.Step::isWait);
+        }
         boolean measured = step.progress().done() > 0 || step.progress().left() > 0;
         double left = Math.max(step.progress().left(), 1 - step.progress().done());
         Route.Choice wait = step.choices().get(0);
@@ -143,13 +156,16 @@ final class WorkInProgress {
     private void keepRunning(Route route, Route.Step step, BiFunction<Double, Double, Job> past) {
         Optional<Route.Choice> found = step.choices().stream()
                 .filter(choice -> !running.containsKey(choice.machine()))
+                .filter(choice -> step.progress().machine().isEmpty()
+                        ? !claimed.contains(machines.name(choice.machine()))
+                        : step.progress().machine().equals(machines.name(choice.machine())))
                 .findFirst();
         if (found.isEmpty()) {
             freed.add(route.quoted());
             return;
         }
         Route.Choice choice = found.get();
-        if (step.choices().size() > 1) {
+        if (step.choices().size() > 1 && step.progress().machine().isEmpty()) {
             unplaced.add(route.quoted() + " on " + machines.name(choice.machine()));
         }
         if (step.progress().done() == 0 && step.progress().left() == 0) {

@@ -1,6 +1,7 @@
 package dev.knack.io.internal.options;
 
 import dev.knack.io.Options;
+import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.fit.CurveModel;
 import dev.knack.io.internal.fit.FitReport;
 import dev.knack.io.internal.fit.FittedRecords;
@@ -47,6 +48,14 @@ public final class FitOptions {
                     "What a column holds: unit, order, date, time, machine, product, quantity, tool, worker, repetition or ignore.")
     List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--start",
+            paramLabel = "DATE",
+            description =
+                    "For records by person: the day for which each one's next time is given. Default: that of the last record.")
+    @Nullable
+    String start;
+
     @Mixin
     SheetOptions sheet = new SheetOptions();
 
@@ -59,7 +68,10 @@ public final class FitOptions {
         columns.forEach(column -> Specs.read("--column", column, text -> Specs.settings(text, ROLES))
                 .forEach((role, name) -> options.columns.put(name, Role.named(role))));
         CurveModel wanted = model == null ? null : Specs.read("--model", model, CurveModel::named);
-        return FitReport.of(Records.read(records.get(), options), wanted);
+        return FitReport.of(
+                Records.read(records.get(), options),
+                wanted,
+                start == null ? null : Specs.read("--start", start, Moment::parse));
     }
 
     public FittedRecords fit(Path records) {

@@ -18,6 +18,7 @@ import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.read.Source;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Objective;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,7 +65,7 @@ public final class ProblemOptions {
     @Option(
             names = "--effects-from",
             paramLabel = "FILE",
-            description = "The result of knack fit, with the experience gained so far.")
+            description = "The result of knack fit, or the records themselves, with the experience gained so far.")
     @Nullable
     Path effectsFrom;
 
@@ -191,12 +192,7 @@ public final class ProblemOptions {
         Path fitFile = effectsFrom;
         FittedEffects fit = fitted != null
                 ? FittedEffects.read(fitted.json())
-                : fitFile == null
-                        ? null
-                        : Specs.in(
-                                fitFile,
-                                () -> FittedEffects.read(
-                                        Decoder.text(open.apply(fitFile).bytes(), null)));
+                : fitFile == null ? null : Specs.in(fitFile, () -> FittedEffects.read(fitIn(open.apply(fitFile))));
         if (fit != null) {
             overrides.finishing.add(reading -> fit.applyTo(reading, timesAreCurrent));
         } else if (timesAreCurrent) {
@@ -216,6 +212,7 @@ public final class ProblemOptions {
         options.start = overrides.calendar.start;
         options.shop = overrides.shop;
         options.parallel = parallel;
+        options.hasFit = fit != null;
         options.familiesCount = upkeep.countsFamilies()
                 || fit != null
                 || overrides.effects.stream()
@@ -235,6 +232,15 @@ public final class ProblemOptions {
                                 tables.files().stream().map(Map.Entry::getValue))
                         .toList(),
                 changed -> filled(changed.fill(new ProblemOptions()), open, changed));
+    }
+
+    /** A fit's JSON, or that of the fit of these records. */
+    private static String fitIn(Source source) {
+        String head = new String(source.bytes(), 0, Math.min(200, source.bytes().length), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^!-~]", "");
+        return head.isEmpty() || head.startsWith("{") || head.startsWith("[")
+                ? Decoder.text(source.bytes(), null)
+                : new FitOptions().fit(() -> source).json();
     }
 
     public Optional<Path> settingsFile() {

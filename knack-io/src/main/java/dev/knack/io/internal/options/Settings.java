@@ -24,9 +24,10 @@ import picocli.CommandLine;
  */
 public record Settings(Map<String, List<String>> options, List<SheetReading> sheets) {
     /** These belong to one day's plan. */
-    private static final Set<String> OF_ONE_PLAN = Set.of("start", "fixed", "instance", "settings");
+    private static final Set<String> OF_ONE_PLAN = Set.of("start", "ran-last", "fixed", "instance", "settings");
 
-    private static final Set<String> FILES = Set.of("routings", "machine-list", "changeovers", "effects-from");
+    private static final Set<String> FILES =
+            Set.of("routings", "machine-list", "changeovers", "people-list", "tool-list", "effects-from");
 
     /** These add to the saved ones, and do not replace them. */
     private static final Set<String> ADDING =

@@ -37,6 +37,25 @@ final class TableOptions {
     List<Path> changeovers = new ArrayList<>();
 
     @Option(
+            names = "--people-list",
+            paramLabel = "FILE",
+            description = "A table of the people: their skills, shifts and days off. Several are joined by name.")
+    List<Path> peopleLists = new ArrayList<>();
+
+    @Option(
+            names = "--tool-list",
+            paramLabel = "FILE",
+            description = "A table of the tools: copies, the machines that they fit, mounting and service.")
+    @Nullable
+    Path toolList;
+
+    @Option(
+            names = "--ran-last",
+            paramLabel = "NAME",
+            description = "The family or colour that all machines are set up for; may be repeated as MACHINE=NAME.")
+    List<String> ranLast = new ArrayList<>();
+
+    @Option(
             names = "--changeover-sheet",
             paramLabel = "NAME",
             description = "The same as --use-sheet changeovers=NAME.")
@@ -47,7 +66,7 @@ final class TableOptions {
             names = "--use-sheet",
             paramLabel = "KIND=NAME",
             description =
-                    "What a sheet holds: orders, routings, machines, downtime, holidays, shifts, changeovers or ignore; may be repeated.")
+                    "What a sheet holds: orders, routings, machines, downtime, holidays, shifts, changeovers, people, tools, curves or ignore; may be repeated.")
     List<String> sheets = new ArrayList<>();
 
     @Option(
@@ -116,6 +135,8 @@ final class TableOptions {
         return Stream.of(
                         Stream.ofNullable(routings).map(file -> Map.entry(Kind.ROUTINGS, file)),
                         Stream.ofNullable(machineList).map(file -> Map.entry(Kind.MACHINES, file)),
+                        peopleLists.stream().map(file -> Map.entry(Kind.PEOPLE, file)),
+                        Stream.ofNullable(toolList).map(file -> Map.entry(Kind.TOOLS, file)),
                         changeovers.stream().map(file -> Map.entry(Kind.CHANGEOVERS, file)))
                 .flatMap(own -> own)
                 .toList();
@@ -147,6 +168,13 @@ final class TableOptions {
                 statusWords,
                 "Shipped=done",
                 (word, state) -> options.statusWords.put(Names.key(word), Progress.State.named(state)));
+        Specs.pairs(
+                "--ran-last",
+                ranLast.stream()
+                        .map(text -> text.contains("=") ? text : "*=" + text)
+                        .toList(),
+                "'Press 1=White'",
+                options.ranLast::put);
         options.droppedRows.addAll(droppedRows);
         return options;
     }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Hours(@Nullable Moment start, @Nullable ZoneId zone, List<Shift> shifts, List<Stop> stops) {
 
-    /** The weekly hours of a machine or work centre, or of the plant where the name is empty. */
+    /** The weekly hours of a machine, work centre or person, or of the plant where the name is empty. */
     public record Shift(String machine, String hours, Origin origin) {}
 
-    /** A time without work on a machine or work centre, or in the whole plant where the name is empty. Without a beginning, it lasts from the plan's start. */
+    /** A time without work of a machine, work centre or person, or in the whole plant where the name is empty. Without a beginning, it lasts from the plan's start. */
     public record Stop(String machine, @Nullable Moment from, Moment to, Origin origin) {
         public static Stop of(String machine, Period period, Origin origin) {
             return new Stop(machine, period.from(), period.to(), origin);

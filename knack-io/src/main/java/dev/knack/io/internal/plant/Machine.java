@@ -7,10 +7,23 @@ package dev.knack.io.internal.plant;
  * @param setup what it needs before every operation, beside the operation's own
  * @param shifts its own hours; empty for the plant's
  * @param last the family that it ran last, for {@code lastTime}; empty where that is not known
+ * @param attended the share at the beginning of each run that needs a person
  */
 public record Machine(
-        String name, Pace pace, double rate, double setup, String shifts, String last, double lastTime, Origin origin) {
+        String name,
+        Pace pace,
+        double rate,
+        double setup,
+        String shifts,
+        String last,
+        double lastTime,
+        double attended,
+        Origin origin) {
     public static Machine named(String name) {
-        return new Machine(name, Pace.NONE, Double.NaN, 0, "", "", 0, Origin.NONE);
+        return new Machine(name, Pace.NONE, Double.NaN, 0, "", "", 0, 1, Origin.NONE);
+    }
+
+    public Machine after(String family) {
+        return new Machine(name, pace, rate, setup, shifts, family, 0, attended, origin);
     }
 }

@@ -44,9 +44,9 @@ public record Order(
         public static final Terms NONE = new Terms(null, null, null, Double.NaN);
     }
 
-    /** Its own learning rate and deterioration rate, each NaN where none is given; and the numbers that effects name. */
-    public record Traits(double learningRate, double deterioration, Map<String, Double> parameters) {
-        public static final Traits NONE = new Traits(Double.NaN, Double.NaN, Map.of());
+    /** Its own learning rate and deterioration rate, each NaN where none is given; the numbers that effects name; and the name of its curve, or empty. */
+    public record Traits(double learningRate, double deterioration, Map<String, Double> parameters, String curve) {
+        public static final Traits NONE = new Traits(Double.NaN, Double.NaN, Map.of(), "");
     }
 
     public Progress progress(int step) {

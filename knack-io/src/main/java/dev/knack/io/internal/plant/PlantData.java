@@ -20,6 +20,7 @@ public record PlantData(
         List<Order> orders,
         List<Machine> machines,
         Map<String, List<String>> centres,
+        Means means,
         Hours hours,
         List<ChangeoverList> changeovers,
         OtherColumns otherColumns,
@@ -43,8 +44,18 @@ public record PlantData(
         public static final OtherColumns NONE = new OtherColumns(List.of(), List.of(), ChangeoverList.FAMILY);
     }
 
+    /**
+     * What the work needs beside machines, and how it gets up to pace.
+     *
+     * @param curves by name, the efficiency on each working day after a change of family. The last holds from then on
+     */
+    public record Means(List<Worker> people, List<Tooling> tools, Map<String, List<Double>> curves) {
+        public static final Means NONE = new Means(List.of(), List.of(), Map.of());
+    }
+
     public PlantData with(Hours other) {
-        return new PlantData(name, unit, flow, orders, machines, centres, other, changeovers, otherColumns, notes);
+        return new PlantData(
+                name, unit, flow, orders, machines, centres, means, other, changeovers, otherColumns, notes);
     }
 
     public PlantData noting(List<Note> more) {
@@ -55,6 +66,7 @@ public record PlantData(
                 orders,
                 machines,
                 centres,
+                means,
                 hours,
                 changeovers,
                 otherColumns,

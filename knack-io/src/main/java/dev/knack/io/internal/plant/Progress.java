@@ -14,10 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param done the share that is done
  * @param left the share that is said to be left, which is over 1 for a step that runs over; 0 where nothing says
  * @param waitBegan of a step with a wait by the wall clock: when that began, if a booking says so
+ * @param waitEnds of a wait alone that is under way: when the work is due back, if that is known
+ * @param machine where it runs; empty where that is not known
  */
 public record Progress(
-        State state, double done, double left, @Nullable Moment waitBegan) {
-    public static final Progress NONE = new Progress(State.OPEN, 0, 0, null);
+        State state,
+        double done,
+        double left,
+        @Nullable Moment waitBegan,
+        @Nullable Moment waitEnds,
+        String machine) {
+    public static final Progress NONE = new Progress(State.OPEN, 0, 0, null, null, "");
 
     /** Where a step stands. Of two that are booked for it, the later in this list counts. */
     public enum State {
@@ -59,6 +66,18 @@ public record Progress(
     }
 
     public Progress in(State other) {
-        return new Progress(other, done, left, waitBegan);
+        return new Progress(other, done, left, waitBegan, waitEnds, machine);
+    }
+
+    public Progress with(double shareDone, double shareLeft) {
+        return new Progress(state, shareDone, shareLeft, waitBegan, waitEnds, machine);
+    }
+
+    public Progress waiting(@Nullable Moment began, @Nullable Moment ends) {
+        return new Progress(state, done, left, began, ends, machine);
+    }
+
+    public Progress on(String name) {
+        return new Progress(state, done, left, waitBegan, waitEnds, name);
     }
 }

@@ -17,7 +17,18 @@ public record Routing(String name, List<Step> steps) {
      * @param number as a column of steps gives it; NaN without one
      * @param other its own cells in the {@link PlantData#otherColumns}, or none
      */
-    public record Step(double number, List<Way> ways, List<Cell> other) {}
+    public record Step(double number, List<Way> ways, Needs needs, List<Cell> other) {}
+
+    /** One of these people, or anyone who can where there are none; and all these tools. */
+    public record Needs(List<String> people, List<String> tools) {
+        public static final Needs NONE = new Needs(List.of(), List.of());
+    }
+
+    public boolean goesByQuantity() {
+        return steps.stream()
+                .flatMap(step -> step.ways.stream())
+                .anyMatch(way -> way.work().each() != 0);
+    }
 
     /** The same steps as numbers alone, if they differ from this routing's in nothing but their times and their row. A large table then fits in memory. */
     public List<Step> compact(List<Step> others) {
@@ -45,6 +56,7 @@ public record Routing(String name, List<Step> steps) {
                         way.pace(),
                         way.delays(),
                         new Origin(way.origin().columns(), row))),
+                step.needs,
                 step.other);
     }
 

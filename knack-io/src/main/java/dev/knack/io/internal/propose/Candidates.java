@@ -51,6 +51,7 @@ final class Candidates {
         if (!own.dates) {
             own.addProgress();
             own.addLinks();
+            own.addMeans();
             own.addWork(counted);
         }
         own.title.role().ifPresent(role -> own.whole(true, role));
@@ -108,6 +109,7 @@ final class Candidates {
     /** Hard dates, lots and waits by the wall clock change what is promised, and so go by their whole names alone. */
     private void addTerms() {
         whole(is("hard"), Role.DEADLINE);
+        whole(dates && is("due-back"), Role.DUE_BACK);
         whole(!dates && title.isWaitInCalendarTime(), Role.WALL_WAIT);
         doubted(
                 !dates
@@ -118,6 +120,7 @@ final class Candidates {
                 "Its days are taken as calendar days, weekends included");
         boolean count = values && !dates && title.unit().isEmpty();
         whole(count && is("split"), Role.LOTS);
+        whole(count && is("transfer"), Role.LOT_SIZE);
         doubted(count && is("lots"), Role.LOTS, "Each order is split into so many lots, which go their own ways");
     }
 
@@ -156,6 +159,22 @@ final class Candidates {
                 "numbered");
         whole(Vocabulary.isNumbered("after", name), Role.AFTER);
         whole(Vocabulary.isNumbered("before", name), Role.BEFORE);
+        whole(
+                title.mentions("parent")
+                        && Vocabulary.leftOver(name, List.of("parent", "job", "numbered"))
+                                .isEmpty(),
+                Role.BEFORE);
+    }
+
+    private void addMeans() {
+        boolean names = title.unit().isEmpty() && (!values || title.mentions("numbered"));
+        whole(names && Vocabulary.isNumbered("tool", name), Role.TOOL);
+        whole(names && Vocabulary.isNumbered("worker", name) && !is("setter"), Role.WORKER);
+        part(
+                names && !values && title.mentions("worker") && title.mentions("process"),
+                Role.WORKER,
+                "worker",
+                "process");
     }
 
     private void addWork(boolean counted) {
@@ -185,6 +204,14 @@ final class Candidates {
             part(title.mentions("wait"), Role.WAIT, "wait", "time", "process", "step", "after");
         }
         whole(is("fixed"), Role.FIXED_TIME);
+        doubted(
+                title.mentions("cleaning")
+                                && title.mentions("time")
+                                && Vocabulary.leftOver(name, List.of("cleaning", "time", "filler"))
+                                        .isEmpty()
+                        || is("cleanup"),
+                Role.FIXED_TIME,
+                "It is added to the step's time, so the order goes on after it");
         for (Role divisor : List.of(Role.CAVITIES, Role.EFFICIENCY, Role.CREW)) {
             part(title.mentions(divisor.key()) && title.unit().isEmpty(), divisor, divisor.key(), "line", "machine");
         }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -99,7 +100,13 @@ final class ChangeoverColumns {
             columns.change(
                     column,
                     old -> old.in(new Scale(
-                            old.scale().unit().or(() -> table.captionUnit.filter(any -> jobsHaveUnit)),
+                            old.scale()
+                                    .unit()
+                                    .or(() -> Optional.of(columns.title(0))
+                                            .filter(any -> !pairs)
+                                            .flatMap(Title::unit)
+                                            .or(() -> table.captionUnit)
+                                            .filter(any -> jobsHaveUnit)),
                             0,
                             old.scale().form())));
         }

@@ -24,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The readings of one table's columns while they are being proposed. What the user told or saved comes first, and is never changed. */
@@ -72,6 +73,14 @@ final class ColumnGuesses {
 
     Role role(int column) {
         return readings[column].role();
+    }
+
+    /** The roles that options give. */
+    Map<Integer, Role> told() {
+        return given.stream()
+                .filter(k -> role(k) != Role.TOOL && role(k) != Role.ALLOWED)
+                .boxed()
+                .collect(Collectors.toMap(k -> k, this::role));
     }
 
     boolean isGiven(int column) {
@@ -196,6 +205,14 @@ final class ColumnGuesses {
     }
 
     List<ColumnReading> readings() {
-        return List.of(readings);
+        return IntStream.range(0, readings.length)
+                .mapToObj(k -> readings[k].remedies().isEmpty()
+                                || table.titles.stream()
+                                                .filter(title -> title.text().equals(title(k).text()))
+                                                .count()
+                                        < 2
+                        ? readings[k]
+                        : readings[k].calledInAnswers("#" + (k + 1)))
+                .toList();
     }
 }

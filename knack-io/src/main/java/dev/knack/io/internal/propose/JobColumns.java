@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Proposes which columns of orders or routings name things: the job, its family, its machine and its dates. {@link TimeColumns} then settles the work. */
@@ -54,6 +53,7 @@ final class JobColumns {
         own.findPairs();
         ProgressColumns.findCurrentStep(columns, ofRoutings);
         own.findMachine(machines);
+        own.findLotSize();
         own.chooseAmongTwins();
         StepColumns.settle(columns);
         own.chooseId(ofRoutings);
@@ -158,6 +158,22 @@ final class JobColumns {
         }
     }
 
+    /** "Lot size" is the quantity only where no other column is. */
+    private void findLotSize() {
+        List<Integer> quantities = columns.with(Role.QUANTITY::equals);
+        quantities.stream()
+                .filter(k -> quantities.size() == 2
+                        && Vocabulary.is("lot-size", columns.title(k).name()))
+                .findFirst()
+                .ifPresent(k -> columns.guess(
+                        k,
+                        Role.LOT_SIZE,
+                        "Each order is split into lots of this size at most",
+                        Role.QUANTITY,
+                        Role.CAVITIES,
+                        Role.IGNORE));
+    }
+
     private void chooseAmongTwins() {
         for (Role role : Role.values()) {
             List<Integer> twins = columns.with(role::equals);
@@ -166,7 +182,7 @@ final class JobColumns {
             }
             Optional<Integer> given = twins.stream().filter(columns::isGiven).findFirst();
             Set<String> earlier =
-                    role == Role.JOB && columns.has(Role.AFTER) ? listed(columns.of(Role.AFTER)) : Set.of();
+                    role == Role.JOB && columns.has(Role.AFTER) ? content.listed(columns.of(Role.AFTER)) : Set.of();
             int kept = given.or(() -> twins.stream()
                             .filter(k -> !earlier.isEmpty() && content.keys(k).containsAll(earlier))
                             .findFirst())
@@ -206,7 +222,10 @@ final class JobColumns {
         columns.with(Role.IGNORE::equals).stream()
                 .filter(k -> !columns.has(Role.JOB)
                         && !columns.isGiven(k)
-                        && columns.title(k).mentions("numbered")
+                        && (columns.title(k).mentions("numbered")
+                                || (k == 0
+                                        && Vocabulary.key(columns.title(k).name())
+                                                .equals("po")))
                         && !content.isEmpty(k)
                         && (!columns.title(k).mentions("other") || k == 0)
                         && (repeats
@@ -249,7 +268,7 @@ final class JobColumns {
         int job = columns.of(Role.JOB);
         for (int link : columns.with(role -> role == Role.AFTER || role == Role.BEFORE)) {
             if ((columns.has(Role.STEP) || table.valueShare(link) > 0 || columns.role(link) == Role.BEFORE)
-                    && listed(link).stream().noneMatch(content.keys(job)::contains)) {
+                    && content.listed(link).stream().noneMatch(content.keys(job)::contains)) {
                 columns.guess(link, Role.IGNORE, "It names no jobs, and a job's own steps go in their order");
             }
         }
@@ -257,15 +276,9 @@ final class JobColumns {
             if (columns.role(k) == Role.IGNORE
                     && columns.title(k).mentions("linked")
                     && !content.isEmpty(k)
-                    && listed(k).stream().anyMatch(content.keys(job)::contains)) {
+                    && content.listed(k).stream().anyMatch(content.keys(job)::contains)) {
                 columns.guess(k, Role.IGNORE, "It names other jobs", Role.BEFORE, Role.AFTER);
             }
         }
-    }
-
-    private Set<String> listed(int column) {
-        return content.keys(column).stream()
-                .flatMap(Pattern.compile("[,;|]")::splitAsStream)
-                .collect(Collectors.toSet());
     }
 }

@@ -18,6 +18,10 @@ final class MachineColumns {
 
     static void ofMachines(ColumnGuesses columns) {
         Table table = columns.table;
+        columns.find(
+                Role.TYPES, k -> table.valueShare(k) == 0 && columns.title(k).mentions("takes"));
+        columns.find(
+                Role.ATTENDED, k -> table.valueShare(k) > 0 && columns.title(k).mentions("attended"));
         columns.find(Role.LAST_TIME, k -> columns.title(k).mentions("last-time"));
         columns.find(
                 Role.LAST,
@@ -94,7 +98,7 @@ final class MachineColumns {
     /** A date and its time of day may stand in one column or in two. */
     static void ofStops(ColumnGuesses columns, boolean byMachine) {
         Content content = columns.content;
-        columns.find(Role.MACHINE, k -> byMachine && namesMachine(columns.title(k)));
+        columns.find(Role.MACHINE, k -> byMachine && namesHolder(columns.title(k)));
         columns.find(
                 Role.TO_TIME, k -> content.holdsClocks(k) && columns.title(k).mentions("ends"));
         columns.find(
@@ -124,26 +128,56 @@ final class MachineColumns {
     }
 
     static SheetReading ofShifts(ColumnGuesses columns, SheetReading sheet) {
-        columns.find(Role.MACHINE, k -> namesMachine(columns.title(k)));
+        columns.find(
+                Role.MACHINE,
+                k -> namesHolder(columns.title(k))
+                        && !Vocabulary.is("numbered", columns.title(k).name()));
+        columns.find(Role.DATE, k -> columns.title(k).mentions("holidays"));
+        for (int column : columns.open()) {
+            Title title = columns.title(column);
+            if (title.mentions("break")
+                    && title.unit().isEmpty()
+                    && !columns.content.isEmpty(column)
+                    && columns.table.cells(column).allMatch(cell -> cell.text().contains(":"))) {
+                boolean span =
+                        columns.table.cells(column).allMatch(cell -> cell.text().matches(".*\\d ?[-\u2013] ?\\d.*"));
+                if (span || title.mentions("begins", "ends")) {
+                    columns.sure(
+                            column,
+                            !span && title.mentions("ends") ? Role.BREAK_TO : Role.BREAK_FROM,
+                            Evidence.BY_NAME);
+                }
+            }
+        }
         columns.find(Role.DAYS, k -> columns.title(k).mentions("days", "weekdays") && columns.table.valueShare(k) == 0);
         columns.open().stream()
                 .filter(k -> columns.title(k).mentions("break") && !columns.content.isEmpty(k))
                 .forEach(k -> columns.guess(
                         k,
                         Role.IGNORE,
-                        "Breaks count as work, unless the shift has a row before and a row after each"));
+                        "Breaks count as work, unless they have their times of day, as in 12:00-12:30"));
         columns.find(Role.TO_TIME, k -> columns.title(k).mentions("ends"));
         columns.find(Role.FROM_TIME, k -> columns.title(k).mentions("begins"));
         columns.find(
                 Role.SHIFTS,
                 k -> columns.title(k).mentions("shifts", "label")
                         && columns.title(k).unit().isEmpty());
+        columns.find(Role.SHIFTS, k -> k == 0 && columns.table.valueShare(k) == 0);
         columns.open().stream()
                 .filter(k -> !columns.content.isEmpty(k))
-                .forEach(k -> columns.guess(k, Role.IGNORE, "A shift has only a name, a machine, days and hours"));
-        return columns.has(Role.DAYS)
+                .forEach(k -> columns.guess(
+                        k, Role.IGNORE, "A shift has only a name, a machine or person, days, hours and breaks"));
+        boolean daysInHours = columns.has(Role.FROM_TIME)
+                && columns.table
+                        .cells(columns.of(Role.FROM_TIME))
+                        .allMatch(cell -> Character.isLetter(cell.text().charAt(0)));
+        return columns.has(Role.DAYS) || daysInHours
                 ? sheet
                 : sheet.guessed("It names no days, so Monday to Friday are worked; add a column Days");
+    }
+
+    private static boolean namesHolder(Title title) {
+        return namesMachine(title) || Vocabulary.isNumbered("worker", title.name());
     }
 
     static boolean namesMachine(Title title) {

@@ -39,7 +39,8 @@ final class ProgressColumns {
                 }
                 if (ofRoutings || columns.has(Role.CURRENT)) {
                     columns.sure(k, Role.IGNORE, "Nothing needs it");
-                } else if (columns.namesMachines()) {
+                } else if (columns.namesMachines()
+                        && !columns.with(Role::isTime).isEmpty()) {
                     columns.guess(k, Role.IGNORE, "The steps before this one may be done", Role.CURRENT);
                 } else {
                     columns.guess(k, Role.CURRENT, "The steps before it count as done", Role.IGNORE);
@@ -71,7 +72,11 @@ final class ProgressColumns {
                         "None of its words, such as "
                                 + Words.some(unknown.stream().map(Words::quote).toList(), 2)
                                 + ", is known to mean done, running, open or cancelled");
-                columns.offer(column, "status", unknown.get(0) + "=done", "or the like says what one means");
+                columns.offer(
+                        column,
+                        "status",
+                        unknown.get(0) + "=open",
+                        "or running, done or cancelled says what one means");
             } else if (!unknown.isEmpty()) {
                 columns.table.notes.add(Note.guess(
                                 "status-word",

@@ -175,6 +175,7 @@ public final class Proposer {
                     .forEach(column -> machines.addAll(part.columns.content.keys(column)));
         });
         JobColumns.propose(orders.columns, options, false, machines, false);
+        proposeMeans(orders);
         Part work = work(orders, machines);
         WorkColumns.propose(
                 orders.columns, work.columns, part(Kind.MACHINES).map(part -> part.columns), options, machines);
@@ -182,8 +183,9 @@ public final class Proposer {
             work.sheet = work.placing(() -> RoutingColumns.join(work.sheet, work.columns, orders.columns));
             RoutingColumns.settleRows(work.columns, orders.columns);
         }
+        link(Stream.of(orders, work).distinct().map(part -> part.columns).toList());
         Map<String, Supplier<Set<String>>> traits = new LinkedHashMap<>();
-        for (Role role : List.of(Role.FAMILY, Role.TRAIT, Role.IGNORE, Role.JOB)) {
+        for (Role role : List.of(Role.FAMILY, Role.TRAIT, Role.TOOL, Role.TYPE, Role.IGNORE, Role.JOB)) {
             Stream.of(orders, work)
                     .map(part -> part.columns)
                     .forEach(own -> IntStream.range(0, own.table.titles.size())
@@ -208,6 +210,55 @@ public final class Proposer {
                                         || work.columns.content.holdsDurations(k)));
     }
 
+    private void proposeMeans(Part orders) {
+        parts.stream()
+                .filter(part -> part.sheet.kind() == Kind.PEOPLE)
+                .forEach(part -> PeopleColumns.propose(part.columns));
+        part(Kind.CURVES).ifPresent(part -> ProductColumns.ofCurves(part.columns));
+        part(Kind.TOOLS).ifPresent(tools -> {
+            ToolColumns.propose(tools.columns);
+            if (part(Kind.ROUTINGS).isEmpty()
+                    && orders.columns.with(Role::isTime).isEmpty()
+                    && ToolColumns.hasWork(tools.columns)) {
+                Part routings = new Part(
+                        new SheetReading(
+                                tools.sheet.name(),
+                                Kind.ROUTINGS,
+                                Certainty.SURE,
+                                "It has each tool's time for a piece"),
+                        tools.place,
+                        new ColumnGuesses(tools.columns.table));
+                tools.columns
+                        .told()
+                        .forEach((column, role) -> routings.columns.tell(
+                                column,
+                                EnumSet.of(Role.CAVITIES, Role.UNIT_TIME, Role.RATE, Role.TIME, Role.SETUP)
+                                                .contains(role)
+                                        ? role
+                                        : Role.IGNORE));
+                saved(routings.sheet).ifPresent(routings.columns::follow);
+                ToolColumns.share(tools.columns, routings.columns);
+                parts.add(1, routings);
+            } else {
+                ToolColumns.doubtUnused(tools.columns);
+            }
+        });
+    }
+
+    /** What the orders and the routings say of the things that other tables list. */
+    private void link(List<ColumnGuesses> work) {
+        part(Kind.CURVES)
+                .map(part -> part.columns)
+                .filter(curves -> curves.has(Role.CURVE))
+                .ifPresent(curves ->
+                        ProductColumns.findNaming(Role.CURVE, curves.content.keys(curves.of(Role.CURVE)), work));
+        part(Kind.MACHINES)
+                .map(part -> part.columns)
+                .filter(list -> list.has(Role.TYPES))
+                .ifPresent(
+                        list -> ProductColumns.findNaming(Role.TYPE, list.content.listed(list.of(Role.TYPES)), work));
+    }
+
     /** Of the orders and the routings, as far as they were looked at. */
     public List<Place> unknownColumns() {
         return parts.stream()
@@ -218,11 +269,12 @@ public final class Proposer {
 
     /** For jobs from a problem file or a benchmark, which only changeovers and downtimes can be added to. */
     public Proposal ofJobs(List<Job> jobs, boolean haveUnit) {
-        if (part(Kind.ROUTINGS).or(() -> part(Kind.MACHINES)).isPresent()
+        if (Stream.of(Kind.ROUTINGS, Kind.MACHINES, Kind.PEOPLE, Kind.TOOLS)
+                        .anyMatch(kind -> part(kind).isPresent())
                 || options.formula != null
                 || !options.stages.isEmpty()) {
             throw new InvalidInputException(
-                    "this file is no table, so it takes no routings, list of machines, stages or formula; leave that option out");
+                    "this file is no table, so it takes no routings, list of machines, people or tools, stages or formula; leave that option out");
         }
         Map<String, Supplier<Set<String>>> traits = new LinkedHashMap<>();
         traits.put(
@@ -289,8 +341,8 @@ public final class Proposer {
                                         || role == Role.IGNORE
                                         || role == Role.FROM
                                         || role == Role.TO)
-                                && (part.sheet.kind() == Kind.MACHINES
-                                        || part.sheet.kind() == Kind.SHIFTS
+                                && (EnumSet.of(Kind.MACHINES, Kind.SHIFTS, Kind.PEOPLE, Kind.TOOLS)
+                                                .contains(part.sheet.kind())
                                         || !OF_MACHINES.contains(role)))
                         .toList();
         if (places.isEmpty()) {

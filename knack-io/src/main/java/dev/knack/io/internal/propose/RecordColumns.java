@@ -75,6 +75,11 @@ public final class RecordColumns {
         }
         columns.find(Role.UNIT, k -> named("unit", k) && holdsNumbers(k) && (!named("quantity", k) || mostlyRises(k)));
         columns.find(Role.DATE, columns.content::holdsDates);
+        columns.find(
+                Role.FROM_TIME,
+                k -> columns.has(Role.DATE)
+                        && columns.content.holdsClocks(k)
+                        && Vocabulary.is("clock-in", columns.title(k).name()));
         columns.find(Role.DATE, k -> columns.title(k).mentions("date") && columns.content.holdsDayNumbers(k));
         columns.with(Role.DATE::equals).stream()
                 .filter(columns.content::holdsDayNumbers)
@@ -174,6 +179,7 @@ public final class RecordColumns {
             long values = table.cells(column).map(Cell::text).distinct().count();
             if (values < 2
                     || title.mentions("other", "money", "running", "total", "label", "doubtful")
+                    || named("job", column)
                     || columns.content.holdsDates(column)
                     || columns.content.isCounter(column)) {
                 continue;

@@ -2,6 +2,7 @@ package dev.knack.io.internal.propose;
 
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.Role;
+import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.read.SheetReading;
 import dev.knack.io.internal.sheet.Sheet;
 import dev.knack.io.internal.table.StatusWords;
@@ -11,8 +12,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Proposes how routings are looked up, and whether a product's rows are its steps or a choice of machines. */
 final class RoutingColumns {
@@ -20,6 +23,21 @@ final class RoutingColumns {
 
     /** Once the routings are joined. Without step numbers, a rate on each of several lines is seldom a route. */
     static void settleRows(ColumnGuesses routings, ColumnGuesses orders) {
+        for (int column : routings.with(Role.TIME::equals)) {
+            if (orders.has(Role.QUANTITY)
+                    && !orders.has(Role.BASE)
+                    && routings.title(column).mentions("standard")
+                    && !routings.title(routings.of(Role.JOB)).role().equals(Optional.of(Role.JOB))) {
+                routings.guess(
+                        column, Role.UNIT_TIME, "A product's standard is taken as the time for one piece", Role.TIME);
+                routings.change(
+                        column,
+                        old -> old.in(new Scale(
+                                old.scale().unit(),
+                                Math.max(1, old.scale().pieces()),
+                                old.scale().form())));
+            }
+        }
         int machine = routings.of(Role.MACHINE);
         boolean steps = IntStream.range(0, routings.table.titles.size())
                 .anyMatch(k -> routings.role(k) == Role.STEP
@@ -41,7 +59,12 @@ final class RoutingColumns {
             }
         }
         if (orders.has(Role.MACHINE) && routings.has(Role.MACHINE)) {
-            orders.guess(orders.of(Role.MACHINE), Role.IGNORE, "The routings name the machines");
+            boolean underWay = Stream.of(Role.STATUS, Role.CURRENT, Role.DONE).anyMatch(orders::has);
+            orders.set(
+                    orders.of(Role.MACHINE),
+                    underWay ? Role.RUNNING_ON : Role.IGNORE,
+                    underWay ? Certainty.SURE : Certainty.GUESS,
+                    "The routings name the machines");
         }
         for (int k = 0; k < routings.table.titles.size(); k++) {
             if (routings.role(k) == Role.IGNORE
@@ -74,10 +97,17 @@ final class RoutingColumns {
     }
 
     /** Where no column is known to name a product or an order, any that is not used may. */
-    private static List<Integer> keyColumns(ColumnGuesses routings) {
+    private static List<Integer> keyColumns(ColumnGuesses routings, ColumnGuesses orders) {
         List<Integer> known = routings.with(role -> role == Role.FAMILY || role == Role.JOB);
         return !known.isEmpty()
-                ? known
+                ? Stream.concat(
+                                known.stream(),
+                                routings.with(Role.IGNORE::equals).stream()
+                                        .filter(k -> routings.title(k).role().equals(Optional.of(Role.FAMILY))
+                                                && orders.table
+                                                        .find(routings.title(k).text())
+                                                        .isPresent()))
+                        .toList()
                 : routings.with(Role.IGNORE::equals).stream()
                         .filter(k -> !routings.isGiven(k)
                                 && !Vocabulary.is("label", routings.title(k).name())
@@ -90,10 +120,10 @@ final class RoutingColumns {
         double most = 0;
         int key = -1;
         int joined = -1;
-        for (int own : keyColumns(routings)) {
+        for (int own : keyColumns(routings, orders)) {
             Set<String> keys = routings.content.keys(own);
             for (int other = 0; other < orders.table.titles.size(); other++) {
-                if (EnumSet.of(Role.FAMILY, Role.JOB, Role.IGNORE).contains(orders.role(other))
+                if (EnumSet.of(Role.FAMILY, Role.JOB, Role.TOOL, Role.IGNORE).contains(orders.role(other))
                         && (sheet.joins().isEmpty() || sheet.joins().equals(orders.table.label(other)))) {
                     Set<String> wanted = orders.content.keys(other);
                     double found = wanted.stream().filter(keys::contains).count();

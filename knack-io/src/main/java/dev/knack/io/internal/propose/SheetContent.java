@@ -48,6 +48,12 @@ final class SheetContent {
         if (kind == Kind.IGNORE) {
             return doubted().orElse(unused(sheet));
         }
+        if (kind == Kind.RECORDS) {
+            return unused(sheet)
+                    .guessed(
+                            "It holds records of past work; give it with --effects-from to plan with each person's own pace",
+                            Kind.IGNORE);
+        }
         SheetReading sure = new SheetReading(sheet.name(), kind, Certainty.SURE, "Its name and its header say so");
         if (sheet.hidden()) {
             return sure.guessed("The sheet is hidden", kind, Kind.IGNORE);
@@ -63,6 +69,67 @@ final class SheetContent {
     }
 
     Kind kind() {
+        return ofMeans().orElseGet(this::ofPlant);
+    }
+
+    private Optional<Kind> ofMeans() {
+        boolean people = header.stream().anyMatch(title -> Vocabulary.isNumbered("worker", title.name()));
+        boolean timed = header.stream()
+                .anyMatch(title -> title.unit().isPresent() || title.mentions("time") && !title.mentions("shifts"));
+        boolean ofJobs = roles.contains(Role.DUE)
+                || header.stream()
+                        .anyMatch(title ->
+                                title.role().equals(Optional.of(Role.JOB)) && !Vocabulary.is("numbered", title.name()));
+        if (!ofJobs
+                && (header.stream().filter(ProductColumns::isDay).count() > 1
+                        || (isCalled("curves") && hasColumn("days") && hasColumn("efficiency")))) {
+            return Optional.of(Kind.CURVES);
+        }
+        if (people
+                && dates
+                && timed
+                && !roles.contains(Role.DUE)
+                && !isCalled("orders")
+                && (isCalled("records") || hasColumn("done"))) {
+            return Optional.of(Kind.RECORDS);
+        }
+        if (people && dates && !ofJobs && (hasSpans() || header.size() <= 3) && name.mentions("absent", "holidays")) {
+            return Optional.of(Kind.DOWNTIME);
+        }
+        if (people
+                && !ofJobs
+                && !dates
+                && hasSpans()
+                && (hasColumn("days") || hasColumn("weekdays"))
+                && header.size() <= 7
+                && name.mentions("shifts", "skills")) {
+            return Optional.of(Kind.SHIFTS);
+        }
+        boolean first = Vocabulary.isNumbered(
+                "worker",
+                header.stream()
+                        .filter(title -> !title.text().isEmpty())
+                        .findFirst()
+                        .orElse(name)
+                        .name());
+        if (!ofJobs
+                && !isOfOrders()
+                && !hasSpans()
+                && (name.mentions("skills", "worker", "crew") || (first && !timed))) {
+            return Optional.of(Kind.PEOPLE);
+        }
+        boolean tools = header.stream().anyMatch(title -> Vocabulary.isNumbered("tool", title.name()));
+        return Optional.of(Kind.TOOLS)
+                .filter(any -> !ofJobs
+                        && !roles.contains(Role.STEP)
+                        && !holdsChangeovers()
+                        && !isCalled("routings")
+                        && !isCalled("machines")
+                        && (isCalled("tool")
+                                || (tools && (hasColumn("mounted") || hasColumn("copies") || hasColumn("life")))));
+    }
+
+    private Kind ofPlant() {
         boolean machines = header.stream().anyMatch(MachineColumns::namesMachine);
         boolean holidays = isCalled("holidays") && dates && !isOfOrders();
         if ((isCalled("down") && machines)
@@ -76,7 +143,11 @@ final class SheetContent {
         if (holidays && !hasColumn("worker")) {
             return Kind.HOLIDAYS;
         }
-        if (isCalled("shifts") && hasSpans() && !dates && !isOfOrders() && !hasColumn("worker")) {
+        if (isCalled("shifts")
+                && hasSpans()
+                && (!dates || hasColumn("holidays"))
+                && !isOfOrders()
+                && !hasColumn("worker")) {
             return Kind.SHIFTS;
         }
         if (holdsChangeovers()) {
@@ -84,7 +155,12 @@ final class SheetContent {
         }
         if (machines
                 && (isCalled("machines") || Vocabulary.is("machine", name.name()))
-                && Stream.of(Role.DUE, Role.STEP, Role.TIME).noneMatch(roles::contains)) {
+                && Stream.of(Role.DUE, Role.STEP).noneMatch(roles::contains)
+                && header.stream()
+                        .noneMatch(title -> title.role().equals(Optional.of(Role.TIME))
+                                && !Vocabulary.mentions("days", title.text())
+                                && !Vocabulary.mentions("weeks", title.text())
+                                && !Vocabulary.mentions("shifts", title.text()))) {
             return Kind.MACHINES;
         }
         return holdsRoutings() ? Kind.ROUTINGS : Kind.IGNORE;
@@ -148,12 +224,15 @@ final class SheetContent {
 
     /** That its name or its header speaks of people or tools. */
     Optional<Note> leftOut() {
-        return Stream.concat(
-                        Stream.of(name),
-                        header.stream()
-                                .filter(title -> Vocabulary.tokens(title.name()).size() < 3))
-                .flatMap(title -> UnusedColumns.leftOut(title, Place.table(sheet.name())).stream())
-                .findFirst();
+        return kind() == Kind.RECORDS
+                ? Optional.empty()
+                : Stream.concat(
+                                Stream.of(name),
+                                header.stream()
+                                        .filter(title ->
+                                                Vocabulary.tokens(title.name()).size() < 3))
+                        .flatMap(title -> UnusedColumns.leftOut(title, Place.table(sheet.name())).stream())
+                        .findFirst();
     }
 
     private boolean isCalled(String meaning) {

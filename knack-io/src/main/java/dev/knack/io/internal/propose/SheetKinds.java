@@ -15,6 +15,8 @@ import dev.knack.io.internal.table.Header;
 import dev.knack.io.internal.table.Vocabulary;
 import dev.knack.model.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,9 @@ final class SheetKinds {
         }
         for (int k = 0; k < sheets.size(); k++) {
             SheetReading own = kinds.get(k);
-            if (own.kind() == Kind.IGNORE
+            if (own.kind() == Kind.IGNORE && options.hasFit && new SheetContent(sheets.get(k)).kind() == Kind.RECORDS) {
+                kinds.set(k, SheetContent.unused(sheets.get(k)));
+            } else if (own.kind() == Kind.IGNORE
                     && own.certainty() == Certainty.SURE
                     && !told.containsValue(Kind.ORDERS)
                     && new SheetContent(sheets.get(k)).mayMatter()) {
@@ -78,22 +82,26 @@ final class SheetKinds {
     private static Optional<SheetReading> saved(Sheet sheet, ReadOptions options) {
         return options.saved.stream()
                 .filter(earlier -> Names.key(earlier.name()).equals(Names.key(sheet.name())))
-                .findFirst()
+                // Tools can be routings too.
+                .max(Comparator.comparing(earlier -> earlier.kind() == Kind.TOOLS))
                 .map(earlier -> new SheetReading(sheet.name(), earlier.kind(), earlier.certainty(), earlier.reason()));
     }
 
     private static int orders(List<Sheet> sheets, List<SheetReading> kinds) {
         List<Integer> shown = IntStream.range(0, sheets.size())
                 .filter(k -> !sheets.get(k).hidden()
-                        && kinds.get(k).kind() != Kind.CHANGEOVERS
+                        && !EnumSet.of(Kind.CHANGEOVERS, Kind.PEOPLE, Kind.CURVES)
+                                .contains(kinds.get(k).kind())
                         && kinds.get(k).certainty() != Certainty.TOLD)
                 .boxed()
                 .toList();
         if (shown.size() == 1) {
             return shown.get(0);
         }
-        List<Integer> free =
-                shown.stream().filter(k -> kinds.get(k).kind() == Kind.IGNORE).toList();
+        List<Integer> free = shown.stream()
+                .filter(k ->
+                        kinds.get(k).kind() == Kind.IGNORE && new SheetContent(sheets.get(k)).kind() != Kind.RECORDS)
+                .toList();
         List<Integer> tables =
                 free.stream().filter(k -> looksLikeJobs(sheets.get(k))).toList();
         List<Integer> named = free.stream()

@@ -28,6 +28,13 @@ final class StepColumns {
         } else if (step >= 0 && named && numbers > 0 && !columns.content.numbersSteps(step)) {
             columns.guess(
                     step, Role.IGNORE, "Not all its cells are numbers, so the steps go in the order of their rows");
+        } else if (step >= 0
+                && !named
+                && !columns.has(Role.JOB)
+                && !columns.isGiven(step)
+                && columns.content.isUnique(step)
+                && !columns.content.isCounter(step)) {
+            columns.guess(step, Role.JOB, "It numbers no steps on machines, and differs in every row", Role.IGNORE);
         } else if (step >= 0 && !(named && columns.content.numbersSteps(step))) {
             columns.sure(step, Role.IGNORE, "It numbers no steps on machines");
         }

@@ -93,10 +93,10 @@ final class TimeColumns {
                     "adds them up");
         }
         Set<String> labels = new HashSet<>();
-        times.stream().filter(k -> !labels.add(table.label(k))).forEach(k -> {
-            columns.ask(k, "Two columns have this name, as if two tables stood side by side", Role.TIME);
-            columns.change(k, old -> old.calledInAnswers("#" + (k + 1)));
-        });
+        times.stream()
+                .filter(k -> !labels.add(table.label(k)))
+                .forEach(k ->
+                        columns.ask(k, "Two columns have this name, as if two tables stood side by side", Role.TIME));
     }
 
     private void settleUnknown() {
@@ -147,8 +147,11 @@ final class TimeColumns {
                         column,
                         "It holds numbers, but is not named like the table's times",
                         Role.TIME,
-                        Role.DUE,
-                        Role.QUANTITY);
+                        Role.UNIT_TIME,
+                        Role.RATE,
+                        Role.QUANTITY,
+                        Role.BASE,
+                        Role.DUE);
             } else if (Vocabulary.tokens(table.label(column)).contains("per")
                     && !columns.title(column).mentions("job")) {
                 columns.ask(column, "It seems to be a ratio, which a formula can use", Role.UNIT_TIME, Role.RATE);
@@ -165,7 +168,11 @@ final class TimeColumns {
                 columns.sure(column, Role.TIME, "It holds times");
             } else {
                 columns.guess(
-                        column, Role.TIME, "A column of numbers with an unknown name counts as a machine", Role.IGNORE);
+                        column,
+                        Role.TIME,
+                        "A column of numbers with an unknown name counts as a machine's times",
+                        Role.QUANTITY,
+                        Role.IGNORE);
             }
         }
     }

@@ -79,6 +79,17 @@ final class UnusedColumns {
                 && MarkColumns.holdsMarks(columns, column)
                 && cells(column).anyMatch(cell -> Vocabulary.is("yes", cell.text()))) {
             columns.guess(column, Role.IGNORE, "It marks some rows, and those are read like all others");
+        } else if (!numbers
+                && cells(column)
+                        .anyMatch(cell -> cell.text().length() > 3
+                                && (Vocabulary.is("done", cell.text())
+                                        || Vocabulary.mentions("cancelled", cell.text())
+                                        || Vocabulary.mentions("held", cell.text())))) {
+            columns.guess(
+                    column,
+                    Role.IGNORE,
+                    "It says of some rows that they are done, cancelled or on hold, and those are planned like all others",
+                    Role.STATUS);
         } else if (!numbers && namesMachines(column)) {
             columns.guess(column, Role.IGNORE, "It holds names of machines", Role.ALLOWED);
         } else if (!numbers && title.mentions("tool", "worker") && !title.mentions("other")) {
@@ -95,7 +106,7 @@ final class UnusedColumns {
                             ? "It holds numbers, and its name is not known"
                             : "Its name is not known, and it could be a status, a family, a machine, a tool or a person",
                     numbers
-                            ? new Role[] {Role.QUANTITY, Role.WEIGHT}
+                            ? new Role[] {Role.QUANTITY, Role.WEIGHT, Role.BASE}
                             : new Role[] {Role.STATUS, Role.FAMILY, Role.MACHINE});
         }
     }

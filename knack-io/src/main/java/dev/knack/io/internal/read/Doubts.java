@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -68,9 +69,11 @@ final class Doubts {
                 doubts.add(Note.warning("no-family", "jobs without a family need no changeover."));
             }
         }
+        Set<String> awaited =
+                problem.jobs().stream().flatMap(job -> job.after().stream()).collect(Collectors.toSet());
         List<String> undated = problem.objective().terms().keySet().stream().anyMatch(Measure::needsDueDates)
                 ? problem.jobs().stream()
-                        .filter(job -> job.due().isEmpty())
+                        .filter(job -> job.due().isEmpty() && !awaited.contains(job.id()))
                         .map(job -> Words.quote(job.id()))
                         .toList()
                 : List.of();

@@ -69,6 +69,11 @@ public final class Draft {
         Problem apply(Problem problem, List<Note> notes);
     }
 
+    /** Changes that need the finished problem: before those of the options, and after them. */
+    public UnaryOperator<Reading> beforeOptions = UnaryOperator.identity();
+
+    public UnaryOperator<Reading> afterOptions = UnaryOperator.identity();
+
     public @Nullable Objective objective;
     public boolean hasWeights;
 
@@ -128,7 +133,7 @@ public final class Draft {
                 dated(dates).stream().map(job -> afterLapse(job, dates)).toList();
         builder.jobs(timed).objective(chosen).effects(kept);
 
-        overrides.applyTo(builder, jobs);
+        overrides.applyTo(builder, jobs, machines.equals(machines(overrides)));
         if ((overrides.shop == Shop.JOB || overrides.people != null || hasLots)
                 && jobs.stream().allMatch(job -> job.route().isEmpty())) {
             Routes.give(
@@ -151,9 +156,11 @@ public final class Draft {
         }
         problem = allHours.withDowntimes(problem, details, dates, date -> calendarFor("the downtimes", date, dates));
         Reading reading = new Reading(problem, all, Optional.ofNullable(settings.unit), dates, details);
+        reading = beforeOptions.apply(reading);
         for (UnaryOperator<Reading> change : overrides.finishing) {
             reading = change.apply(reading);
         }
+        reading = afterOptions.apply(reading);
         return reading.with(reading.problem(), Doubts.of(reading));
     }
 

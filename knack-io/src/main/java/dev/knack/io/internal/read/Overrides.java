@@ -89,9 +89,11 @@ public final class Overrides {
                         .toList()));
     }
 
-    void applyTo(Problem.Builder builder, List<Job> jobs) {
+    /** {@code hasMachines} tells that the file has made the identical machines already. */
+    void applyTo(Problem.Builder builder, List<Job> jobs, boolean hasMachines) {
         effects.forEach(builder::effect);
-        if (parallel != null) {
+        if (parallel != null
+                && !(hasMachines && jobs.stream().noneMatch(job -> job.route().isEmpty()))) {
             if (jobs.stream().anyMatch(job -> !job.route().isEmpty())) {
                 throw new InvalidInputException(
                         "--parallel makes identical machines, but these jobs have routes; leave it out, and list each step's machines in the file");

@@ -2,6 +2,7 @@ package dev.knack.io.internal.read;
 
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
+import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.sheet.DateStyle;
 import dev.knack.model.Shop;
@@ -31,6 +32,9 @@ public final class ReadOptions {
 
     public @Nullable Integer parallel;
     public @Nullable Moment start;
+
+    /** Whether records of past work are given for the plan. */
+    public boolean hasFit;
 
     /** Whether an effect counts by family, so that changeovers must not merge families. */
     public boolean familiesCount;
@@ -65,6 +69,9 @@ public final class ReadOptions {
     public final Map<String, String> aliases = new LinkedHashMap<>();
 
     public final Map<String, Progress.State> statusWords = new LinkedHashMap<>();
+
+    /** By machine or work centre, or under * for all: the family that it ran last. */
+    public final Map<String, String> ranLast = new LinkedHashMap<>();
 
     /** The first cells of rows to leave out. */
     public final List<String> droppedRows = new ArrayList<>();

@@ -17,13 +17,14 @@ public enum Role {
     BASE("the pieces that a time is for"),
     DUE("the due date"),
     DUE_TIME("a date's time of day"),
-    DEADLINE("the date that must be kept, or a mark that the due date must"),
+    DEADLINE("the deadline"),
     RELEASE("the release date"),
     WEIGHT("the weight"),
     RANK("the priority, with 1 the highest"),
     QUANTITY("the quantity"),
     QUANTITY_UNIT("the unit of the row's quantity"),
     LOTS("the lots that it is made in"),
+    LOT_SIZE("the most pieces in a lot"),
     FAMILY("the family"),
     MACHINE("the machine's name"),
     ALLOWED("the machines that may be used"),
@@ -39,6 +40,8 @@ public enum Role {
     DONE("how much is done"),
     LEFT("how much is left"),
     CURRENT("the step that the order has reached"),
+    DUE_BACK("when outside work is due back"),
+    RUNNING_ON("the machine that it is running on"),
     CREW("the people who share the work"),
     EFFICIENCY("the efficiency"),
     SPEED("the speed"),
@@ -48,8 +51,24 @@ public enum Role {
     PARAMETER("a parameter"),
     TRAIT("what changeovers go by"),
     TERM("a number in the formula"),
+    TYPE("the type of product"),
+    CURVE("the name of a curve"),
+    DAY("a day of a curve"),
+    SKILL("who can work on what its header names"),
+    SKILLS("what the person can work on"),
+    SETS("what the person sets up"),
+    TRADE("the person's role"),
+    ATTENDED("the share of a run that needs a person"),
+    TYPES("the types of product that it takes"),
+    MOUNT("the time to mount the tool"),
+    MOUNTED_ON("the machine that the tool is on"),
+    LIFE("the count between two services"),
+    USED("the count since the last service"),
+    SERVICE_TIME("the time of a service"),
+    BREAK_FROM("a break, or its beginning"),
+    BREAK_TO("the end of a break"),
     CENTRE("the work centre"),
-    COUNT("how many machines"),
+    COUNT("how many there are"),
     SHIFTS("the shifts"),
     DAYS("the days of the week"),
     DOWN("the downtime"),
@@ -123,7 +142,15 @@ public enum Role {
 
     /** Whether it says something of one step, so that a table with a column for each machine can have one for each. */
     public boolean isOfStep() {
-        return this == ON || this == FIXED_TIME || isDelay() || this == STATUS || this == DONE || this == LEFT;
+        return this == ON
+                || this == FIXED_TIME
+                || this == WORKER
+                || this == TOOL
+                || this == DUE_BACK
+                || isDelay()
+                || this == STATUS
+                || this == DONE
+                || this == LEFT;
     }
 
     public boolean mayRepeat() {
@@ -131,6 +158,10 @@ public enum Role {
                 || isOfStep()
                 || this == TIME_UNIT
                 || this == DUE_TIME
+                || this == SKILL
+                || this == DAY
+                || this == BREAK_FROM
+                || this == BREAK_TO
                 || this == PARAMETER
                 || this == TERM
                 || this == TRAIT

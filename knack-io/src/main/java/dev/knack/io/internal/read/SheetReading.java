@@ -38,6 +38,9 @@ public record SheetReading(
         HOLIDAYS,
         SHIFTS,
         CHANGEOVERS,
+        PEOPLE,
+        TOOLS,
+        CURVES,
         RECORDS,
         IGNORE;
 
@@ -52,7 +55,7 @@ public record SheetReading(
         }
 
         public boolean mayRepeat() {
-            return this == DOWNTIME || this == HOLIDAYS || this == CHANGEOVERS;
+            return this == DOWNTIME || this == HOLIDAYS || this == CHANGEOVERS || this == PEOPLE;
         }
 
         public String key() {

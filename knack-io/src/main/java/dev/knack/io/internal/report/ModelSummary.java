@@ -267,7 +267,7 @@ public final class ModelSummary {
             return text + " (wear of " + percentages(numbers, 8.0 * Unit.HOURS.seconds / unit.get().seconds)
                     + " per 8 h)";
         }
-        if (effect.type().equals("ramp-up")) {
+        if (effect.type().equals("ramp-up") && !numbers.isEmpty()) {
             return text + " (a ramp-up of " + percentages(numbers, 1) + ")";
         }
         Parameter a = effect.parameters().get("a");

@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,9 @@ public final class PlantWorkbook {
                                 && order.progress().stream()
                                         .allMatch(own -> own.equals(order.progress(0))
                                                 && own.left() <= 1
-                                                && own.waitBegan() == null)
+                                                && own.waitBegan() == null
+                                                && own.waitEnds() == null
+                                                && own.machine().isEmpty())
                                 && order.routing().steps().stream()
                                         .flatMap(step -> step.ways().stream())
                                         .allMatch(way -> !way.pace().isGiven()
@@ -78,6 +79,7 @@ public final class PlantWorkbook {
             own.routings().writeTo(book, "Routings");
             own.machines().writeTo(book, "Machines");
             own.downtime().writeTo(book, "Downtime");
+            MeansSheets.write(plant, own::timed, book);
             for (int k = 0; k < plant.changeovers().size(); k++) {
                 own.changeovers(plant.changeovers().get(k))
                         .writeTo(book, "Changeovers" + (k == 0 ? "" : " " + (k + 1)));
@@ -90,45 +92,6 @@ public final class PlantWorkbook {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
-    }
-
-    /** A sheet, by columns. */
-    private static final class Grid<T> {
-        private final List<T> rows;
-        private final Map<String, List<Object>> columns = new LinkedHashMap<>();
-
-        Grid(List<T> rows) {
-            this.rows = rows;
-        }
-
-        Grid<T> column(String title, Function<T, Object> cell) {
-            columns.putIfAbsent(
-                    title,
-                    rows.stream()
-                            .map(cell)
-                            .map(value -> value.equals(Double.NaN) ? "" : value)
-                            .toList());
-            return this;
-        }
-
-        /** Only where some row has a value. */
-        Grid<T> rare(String title, Function<T, Object> cell) {
-            return rows.stream().map(cell).allMatch(value -> value.equals("") || value.equals(Double.NaN))
-                    ? this
-                    : column(title, cell);
-        }
-
-        void writeTo(Workbook book, String name) {
-            XlsxReport.sheet(
-                    book,
-                    name,
-                    List.copyOf(columns.keySet()),
-                    IntStream.range(0, rows.size())
-                            .mapToObj(k -> columns.values().stream()
-                                    .map(cells -> cells.get(k))
-                                    .toList())
-                            .toList());
-        }
     }
 
     private String timed(String title) {
@@ -162,6 +125,7 @@ public final class PlantWorkbook {
                 .column(
                         "Split into",
                         order -> order.size().lots() > 1 ? order.size().lots() : "")
+                .rare("Curve", order -> order.traits().curve())
                 .rare("Learning rate", order -> order.traits().learningRate())
                 .rare("Deterioration", order -> order.traits().deterioration());
         plant.otherColumns().remarks().forEach(title -> grid.rare(title, order -> other(order.other(), title)));
@@ -207,7 +171,11 @@ public final class PlantWorkbook {
                         line -> Double.isNaN(line.step().number())
                                 ? 10.0 * (line.position + 1)
                                 : line.step().number())
-                .column("Work centre", line -> named(line.machines))
+                .column(
+                        "Work centre",
+                        line -> line.machines.contains(line.progress().machine())
+                                ? line.progress().machine()
+                                : named(line.machines))
                 .column(timed("Setup"), line -> given(line.way.delays().setup()))
                 .column(
                         !byProduct
@@ -226,8 +194,11 @@ public final class PlantWorkbook {
                         line -> plant.unit() == null
                                 ? ""
                                 : given(line.way.delays().wallPause() * plant.unit().seconds / Unit.HOURS.seconds));
+        grid.column("Tool", line -> String.join(", ", line.step().needs().tools()))
+                .rare("Operator", line -> String.join(", ", line.step().needs().people()));
         if (!byProduct) {
-            grid.column("Status", line -> line.progress().state().key())
+            grid.rare("Due back", line -> date(line.progress().waitEnds()))
+                    .column("Status", line -> line.progress().state().key())
                     .column(
                             "% done",
                             line -> line.progress().done() == 0
@@ -294,6 +265,9 @@ public final class PlantWorkbook {
                         machine -> byProduct ? Words.number(100 / machine.pace().of(1)) + "%" : "")
                 .column("Shifts", this::shifts)
                 .column("Ran last", Machine::last)
+                .rare(
+                        "Attended (%)",
+                        machine -> machine.attended() == 1 ? "" : Words.number(100 * machine.attended()) + "%")
                 .rare(timed("Ran for"), machine -> given(machine.lastTime()))
                 .rare(timed("Setup"), machine -> given(machine.setup()))
                 .rare(

@@ -37,7 +37,9 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
         titles.addAll(outcome.isRouted() ? List.of("Step") : List.of());
         List<ResourceColumn> resources = ResourceColumn.of(problem);
         titles.addAll(resources.stream().map(column -> column.title).toList());
+        boolean setups = outcome.schedule().operations().stream().anyMatch(operation -> operation.setup() > 0);
         titles.addAll(order.titles);
+        titles.addAll(setups ? List.of("Setup starts") : List.of());
         Map<String, WorkList> lists = new LinkedHashMap<>();
         problem.machines()
                 .forEach(machine -> lists.put(
@@ -73,6 +75,8 @@ record WorkList(String holder, List<String> titles, List<Row> rows) {
             cells.addAll(outcome.isRouted() ? List.of(detail.step()) : List.of());
             resources.forEach(column -> cells.add(column.of(detail)));
             cells.addAll(order.cells(job, detail));
+            cells.addAll(
+                    setups ? List.of(operation.setup() > 0 ? begin(detail.setupStart(), outcome) : "") : List.of());
             rows.add(new Row(cells, job.isLate()));
         }
         return List.copyOf(lists.values());

@@ -36,7 +36,7 @@ public final class XlsxReport {
 
     private final Workbook book;
     private final Set<String> sheetNames =
-            new HashSet<>(Set.of("jobs", "settings", "history", "work lists", "people", "tools"));
+            new HashSet<>(Set.of("jobs", "settings", "history", "work lists", "people", "tools", "output by day"));
 
     private XlsxReport(Outcome outcome, Workbook book) {
         this.outcome = outcome;
@@ -66,6 +66,7 @@ public final class XlsxReport {
             report.workLists("Work lists", WorkList.ofMachines(outcome));
             report.workLists("People", WorkList.ofRosters(outcome, true));
             report.workLists("Tools", WorkList.ofRosters(outcome, false));
+            DailyOutput.of(outcome).ifPresent(list -> report.list(list.holder(), list.titles(), list.rows()));
             report.settings();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -134,4 +134,11 @@ public record Content(Table table) {
     public Set<String> keys(int column) {
         return table.cells(column).map(Cell::text).distinct().map(Names::key).collect(Collectors.toSet());
     }
+
+    /** The keys of the names in cells that list several. */
+    public Set<String> listed(int column) {
+        return keys(column).stream()
+                .flatMap(Pattern.compile("[,;|]")::splitAsStream)
+                .collect(Collectors.toSet());
+    }
 }

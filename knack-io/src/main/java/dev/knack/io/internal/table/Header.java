@@ -134,7 +134,19 @@ public final class Header {
                 .map(cell -> Title.of(cell.text()))
                 .filter(title -> title.role().isPresent()
                         || title.isNumberedMachine()
-                        || Stream.of("shifts", "down", "last", "count", "efficiency")
+                        || Stream.of(
+                                        "shifts",
+                                        "down",
+                                        "last",
+                                        "count",
+                                        "efficiency",
+                                        "worker",
+                                        "tool",
+                                        "skills",
+                                        "trade",
+                                        "fits",
+                                        "copies",
+                                        "valid")
                                 .anyMatch(meaning -> Vocabulary.is(meaning, title.name())))
                 .count();
     }

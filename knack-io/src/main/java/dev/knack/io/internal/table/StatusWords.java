@@ -47,6 +47,11 @@ public final class StatusWords {
         if (word.equals("\u2713") || word.equals("\u2714") || (Vocabulary.is("yes", word) && !word.equals("1"))) {
             return Optional.of(State.DONE);
         }
+        // Some systems list several codes, of which the furthest counts.
+        if (word.matches("[A-Z]{3,4}(?: [A-Z]{3,4})++")
+                && Stream.of(word.split(" ")).anyMatch(code -> code.equals("TECO") || code.equals("CNF"))) {
+            return Optional.of(State.DONE);
+        }
         return Vocabulary.is("no", word)
                 ? Optional.of(State.OPEN)
                 : Arrays.stream(State.values())

@@ -6,6 +6,7 @@ import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Finds the rows that sum up others. */
@@ -40,7 +41,10 @@ final class Totals {
         for (Sheet.Row row : rows) {
             String label = label(row);
             boolean suspect = doubted.size() < 100 && hasWordAtAnEnd(label);
-            if (isWord(label) || (suspect && (sums(row, kept.subList(groupStart, kept.size())) || sums(row, kept)))) {
+            if (isWord(label)
+                    || (suspect
+                            && lacksNames(row, kept)
+                            && (sums(row, kept.subList(groupStart, kept.size())) || sums(row, kept)))) {
                 dropped.add(row.place());
                 bySum.addAll(isWord(label) ? List.of() : List.of(label));
                 groupStart = kept.size();
@@ -88,6 +92,14 @@ final class Totals {
                 && Character.isLetter(text.charAt(0))
                 && !Character.isDigit(text.charAt(text.length() - 1))
                 && Vocabulary.is("total", text);
+    }
+
+    /** A row that names as much as the one above, such as its order and its product, is none of their sums. */
+    private static boolean lacksNames(Sheet.Row row, List<Sheet.Row> above) {
+        ToLongFunction<Sheet.Row> names = own -> own.cells().stream()
+                .filter(cell -> !cell.isBlank() && !cell.isValue())
+                .count();
+        return above.isEmpty() || names.applyAsLong(row) < Math.max(2, names.applyAsLong(above.get(above.size() - 1)));
     }
 
     private static boolean sums(Sheet.Row row, List<Sheet.Row> above) {
