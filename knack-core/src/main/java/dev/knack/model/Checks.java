@@ -67,11 +67,11 @@ final class Checks {
     }
 
     /** The pair is worded only for a refusal, since a matrix can have millions. */
-    static Parameter changeover(String from, String to, Parameter time) {
+    static void putChangeover(Map<String, Map<String, Parameter>> times, String from, String to, Parameter time) {
         if (time.text().isPresent() || time.numbers().stream().anyMatch(number -> number < 0)) {
             duration("the changeover from " + Words.quote(from) + " to " + Words.quote(to), time);
         }
-        return time;
+        times.computeIfAbsent(from, none -> new LinkedHashMap<>()).put(to, time);
     }
 
     /** A copy that can be changed, or else the rule itself. */
@@ -80,8 +80,7 @@ final class Checks {
             return times;
         }
         Map<String, Map<String, Parameter>> copy = new LinkedHashMap<>();
-        times.forEach((from, row) -> row.forEach((to, time) ->
-                copy.computeIfAbsent(from, none -> new LinkedHashMap<>()).put(to, changeover(from, to, time))));
+        times.forEach((from, row) -> row.forEach((to, time) -> putChangeover(copy, from, to, time)));
         return copy;
     }
 }

@@ -343,9 +343,7 @@ public final class Problem {
         /** The time from a job of one family to a job of another: a number, or a list by machine. */
         public Builder changeover(String from, String to, Parameter time) {
             changeovers = ChangeoverRule.thawed(changeovers);
-            changeovers
-                    .computeIfAbsent(from, family -> new LinkedHashMap<>())
-                    .put(to, Checks.changeover(from, to, time));
+            Checks.putChangeover(changeovers, from, to, time);
             return this;
         }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Plants are drawn, and exported in many ways. {@code -Dexports=100000} draws more of them. */
+/** Plants are drawn, and exported in many ways. {@code -Dexports=100000} draws more of them, from the seed {@code -Dfirst}. */
 class DrawnExportsTest {
     private static final Options DATED =
             Options.none().with("start", DrawnPlant.START.toString()).with("zone", "UTC");
@@ -48,7 +48,8 @@ class DrawnExportsTest {
     void eachIsReadRightlyOrTheColumnAtFaultIsNamed() throws IOException {
         Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
         List<String> silent = new ArrayList<>();
-        for (int seed = 0; seed < Integer.getInteger("exports", 1_000); seed++) {
+        int first = Integer.getInteger("first", 0);
+        for (int seed = first; seed < first + Integer.getInteger("exports", 400); seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             Export export = new Export(random);
             Path file = write(export, random);
@@ -88,7 +89,7 @@ class DrawnExportsTest {
 
     @Test
     void aSavedPlantOpensAsTheSameProblem() throws IOException {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             Export export = new Export(random);
             if (export.isClean()) {

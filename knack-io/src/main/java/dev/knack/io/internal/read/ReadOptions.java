@@ -2,7 +2,6 @@ package dev.knack.io.internal.read;
 
 import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Unit;
-import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.sheet.DateStyle;
 import dev.knack.model.Shop;
