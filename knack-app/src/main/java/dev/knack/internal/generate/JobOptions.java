@@ -95,7 +95,7 @@ final class JobOptions {
         if (lots != null) {
             Span span = Specs.read("--lots", lots, text -> Span.parse(text, 1, MOST_LOTS));
             draft.jobs.replaceAll(job -> {
-                int count = (int) span.draw(random);
+                int count = span.draw(random);
                 return job.toBuilder()
                         .quantity(Math.max(job.quantity(), count))
                         .lots(count)

@@ -147,14 +147,14 @@ final class RecordReader {
     /** An export can repeat a booking for each of its components. Rows count as such only where they name their order or their moment. */
     private List<Sheet.Row> distinctRows(List<Note> notes) {
         List<Sheet.Row> rows = columns.table().rows;
-        boolean identified = date >= 0
-                        && (columns.has(Role.FROM_TIME)
-                                || columns.table()
-                                        .cells(date)
-                                        .anyMatch(cell -> cell.text().contains(":")))
-                || columns.table().titles.stream()
-                                .anyMatch(title -> title.role().equals(Optional.of(Role.JOB)))
-                        && (quantity >= 0 && date < 0 || columns.has(Role.JOB));
+        boolean timed = date >= 0
+                && (columns.has(Role.FROM_TIME)
+                        || columns.table()
+                                .cells(date)
+                                .anyMatch(cell -> cell.text().contains(":")));
+        boolean ofOrders =
+                columns.table().titles.stream().anyMatch(title -> title.role().equals(Optional.of(Role.JOB)));
+        boolean identified = timed || columns.has(Role.JOB) || (ofOrders && quantity >= 0 && date < 0);
         Set<List<Cell>> seen = new HashSet<>();
         List<Integer> read = IntStream.range(0, columns.table().titles.size())
                 .filter(k -> columns.role(k) != Role.IGNORE

@@ -230,7 +230,7 @@ public final class PlantReader {
         List<Routing.Step> own = new ArrayList<>(read.size());
         read.forEach(
                 step -> own.add(new Routing.Step(step.number, List.copyOf(step.ways), step.needs, other.of(step))));
-        String product = tables.isRouted() ? steps.productOf(order.rows.get(0)) : "";
+        String product = tables.isRouted() ? steps.routings.productOf(order.rows.get(0)) : "";
         Routing first = firstRoutings.computeIfAbsent(Names.key(product), unseen -> new Routing(product, own));
         return tables.isRouted() && first.steps().equals(own) ? first : new Routing(order.id, first.compact(own));
     }

@@ -34,7 +34,6 @@ final class Steps {
     private record Station(
             @Nullable Field time, List<String> machines, String stage, List<Field> companions, Origin.Columns origin) {}
 
-    private static final long MOST_JOINED_ROWS = 2_000_000;
     private static final String OUTSIDE_CHOICE =
             "it has the same job and step as an earlier row, and a step that is only a wait can be no choice; keep one of the rows, or number the steps apart";
 
@@ -47,7 +46,7 @@ final class Steps {
     private final ReadOptions options;
     private final List<Note> notes;
     private final List<Station> stations = new ArrayList<>();
-    private final Map<String, List<Sheet.Row>> routings = new HashMap<>();
+    final RoutingRows routings;
     private final List<String> gaps = new ArrayList<>();
     private final int machineColumn;
     private final boolean rowsAreChoice;
@@ -94,47 +93,7 @@ final class Steps {
         for (int column : times.isEmpty() ? List.of(-1) : times) {
             stations.add(station(column, times.size()));
         }
-        if (tables.isRouted()) {
-            String key = "";
-            for (Sheet.Row row : table.rows) {
-                key = row.at(tables.work.of(Role.JOB)).isEmpty()
-                        ? key
-                        : Names.key(tables.work.name(row, tables.work.of(Role.JOB)));
-                if (!tables.work.isCancelled(row)) {
-                    routings.computeIfAbsent(key, unseen -> new ArrayList<>()).add(row);
-                }
-            }
-            Map<String, String> alike = new HashMap<>();
-            routings.keySet().stream().sorted().forEach(own -> {
-                String other = alike.putIfAbsent(own.replaceAll("^\\p{Punct}++|\\p{Punct}++$", ""), own);
-                if (other != null) {
-                    notes.add(Note.warning(
-                            "two-spellings",
-                            Words.quote(other) + " and " + Words.quote(own)
-                                    + " have a routing each; if they are one product, spell them alike."));
-                }
-            });
-        }
-        if (tables.isRouted()) {
-            checkJoin();
-        }
-    }
-
-    /** Two small sheets can join into a huge one. */
-    private void checkJoin() {
-        long rows = tables.orders.table().rows.stream()
-                .mapToLong(row -> routings.getOrDefault(Names.key(productOf(row)), List.of())
-                        .size())
-                .sum();
-        if (rows > MOST_JOINED_ROWS) {
-            throw new InvalidInputException("the orders with their routings give " + Words.count(rows, "row")
-                    + ", past the limit of " + Words.count(MOST_JOINED_ROWS, "row") + "; plan fewer orders");
-        }
-    }
-
-    String productOf(Sheet.Row order) {
-        return tables.orders.name(
-                order, tables.orders.table().column(tables.work.reading().joins()));
+        routings = new RoutingRows(tables, machines, isLong(), notes);
     }
 
     /** Whether cells name the machines, so that an order can have several rows. */
@@ -212,7 +171,8 @@ final class Steps {
     List<StepRows> of(OrderRows order) {
         List<Field.Rows> all = new ArrayList<>(order.rows.size());
         for (Sheet.Row row : order.rows) {
-            (tables.isRouted() ? routing(order, row) : List.of(row)).forEach(own -> all.add(new Field.Rows(row, own)));
+            (tables.isRouted() ? routings.of(order, row) : List.of(row))
+                    .forEach(own -> all.add(new Field.Rows(row, own)));
         }
         List<StepRows> steps = isLong() ? ofRows(order, all) : ofColumns(all.get(0));
         if (steps.isEmpty()) {
@@ -224,36 +184,6 @@ final class Steps {
         runningOn.ifPresent(field -> bookings.place(order, steps, field));
         needs.check(order, steps);
         return steps;
-    }
-
-    private List<Sheet.Row> routing(OrderRows order, Sheet.Row row) {
-        String product = productOf(row);
-        List<Sheet.Row> own = routings.get(Names.key(product));
-        if (own == null || (own.size() > 1 && !isLong())) {
-            throw tables.orders.fault(
-                    row,
-                    "job " + Words.quote(order.id) + " is for " + Words.quote(product) + ", which has "
-                            + (own == null ? "no routing in " : "several rows without machines in ")
-                            + Words.quote(tables.work.reading().name())
-                            + (own == null ? "; add one, or correct the name" : "; keep one"));
-        }
-        int chosen = rowsAreChoice ? tables.orders.of(Role.MACHINE) : -1;
-        return chosen < 0 || row.at(chosen).isBlank()
-                ? own
-                : tables.orders.read(row, chosen, cell -> on(cell.name(), own));
-    }
-
-    /** Of a product's rows, those on the machines that its order names. */
-    private List<Sheet.Row> on(String names, List<Sheet.Row> choices) {
-        List<String> wanted = machines.ofCell(names, false);
-        List<Sheet.Row> own = choices.stream()
-                .filter(row -> wanted.containsAll(machines.ofCell(tables.work.name(row, machineColumn), false)))
-                .toList();
-        if (own.isEmpty()) {
-            throw new InvalidInputException("the product has no row for " + Words.quote(names) + " in "
-                    + Words.quote(tables.work.reading().name()) + "; add one, or leave the machine empty");
-        }
-        return own;
     }
 
     private List<StepRows> ofColumns(Field.Rows rows) {

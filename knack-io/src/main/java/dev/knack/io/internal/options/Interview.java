@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -32,12 +33,12 @@ public final class Interview {
         try {
             return part.get();
         } catch (InvalidInputException e) {
-            throw widened(e, options, whole, began);
+            throw widened(e, options, whole::apply, began);
         }
     }
 
     private static InvalidInputException widened(
-            InvalidInputException refusal, Prepared options, Function<Prepared, ?> reading, long began) {
+            InvalidInputException refusal, Prepared options, Consumer<Prepared> reading, long began) {
         List<Note> first = Refusal.questions(refusal);
         List<Note> all = new ArrayList<>(first);
         List<Note> open = first;
@@ -45,7 +46,7 @@ public final class Interview {
         for (int round = 0; round < MOST_ROUNDS && !open.isEmpty() && System.nanoTime() - began < MOST_NANOS; round++) {
             try {
                 assumed = assumed.with(likeliest(open));
-                Object unused = reading.apply(assumed);
+                reading.accept(assumed);
                 open = List.of();
             } catch (InvalidInputException e) {
                 open = Refusal.questions(e).stream()

@@ -180,7 +180,7 @@ final class Candidates {
     private void addWork(boolean counted) {
         whole(values && is("base"), Role.BASE);
         if (!values
-                || title.mentions("money", "numbered", "family") && !is("setup") && !is("wait") && !is("per-piece")) {
+                || (title.mentions("money", "numbered", "family") && !is("setup") && !is("wait") && !is("per-piece"))) {
             return;
         }
         whole(
@@ -205,10 +205,10 @@ final class Candidates {
         }
         whole(is("fixed"), Role.FIXED_TIME);
         doubted(
-                title.mentions("cleaning")
+                (title.mentions("cleaning")
                                 && title.mentions("time")
                                 && Vocabulary.leftOver(name, List.of("cleaning", "time", "filler"))
-                                        .isEmpty()
+                                        .isEmpty())
                         || is("cleanup"),
                 Role.FIXED_TIME,
                 "It is added to the step's time, so the order goes on after it");

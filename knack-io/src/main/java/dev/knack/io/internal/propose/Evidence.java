@@ -100,17 +100,16 @@ final class Evidence {
         if (role == Role.IGNORE) {
             return !timed
                     || title.mentions("total")
-                    || Vocabulary.mentions("other", title.text()) && !title.mentions("money", "process");
+                    || (Vocabulary.mentions("other", title.text()) && !title.mentions("money", "process"));
         }
         if (role == Role.QUANTITY) {
             return title.rateUnit().isEmpty();
         }
-        return Amount.isIn(title)
-                        && (role.isDuration() || role.isDate() || role == Role.WEIGHT)
-                        && role != Role.UNIT_TIME
-                        && !title.perUnit()
-                ? false
-                : !numbers || title.unit().isEmpty() || TIMED.contains(role);
+        boolean measured = Amount.isIn(title)
+                && !title.perUnit()
+                && role != Role.UNIT_TIME
+                && (role.isDuration() || role.isDate() || role == Role.WEIGHT);
+        return !measured && (!numbers || title.unit().isEmpty() || TIMED.contains(role));
     }
 
     /** One word that marks a column as a remark, such as "total" or "price", outweighs any number that are not known. */

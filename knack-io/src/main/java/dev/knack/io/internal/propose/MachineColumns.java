@@ -62,6 +62,11 @@ final class MachineColumns {
             columns.find(role, k -> columns.title(k).mentions(role.key()) && table.valueShare(k) > 0);
         }
         columns.find(Role.MACHINE, k -> k == 0);
+        doubtMachines(columns);
+    }
+
+    private static void doubtMachines(ColumnGuesses columns) {
+        Table table = columns.table;
         int speed = columns.of(Role.SPEED);
         if (speed >= 0
                 && columns.content.holdsBarePercentages(speed)

@@ -36,7 +36,7 @@ final class PeopleColumns {
                 .forEach(k -> columns.sure(k, Role.IGNORE, "It is empty"));
         for (int column : columns.open()) {
             Title title = columns.title(column);
-            if (title.mentions("money", "other", "total") && !title.mentions("process")
+            if ((title.mentions("money", "other", "total") && !title.mentions("process"))
                     || Vocabulary.is("numbered", title.name())
                     || title.mentions("worker")) {
                 columns.sure(column, Role.IGNORE, Evidence.BY_NAME);

@@ -36,33 +36,15 @@ import java.util.stream.Stream;
 /** Proposes how all the tables of one problem are to be read. */
 public final class Proposer {
 
-    private static final Set<Role> OF_MACHINES =
-            EnumSet.of(Role.CENTRE, Role.COUNT, Role.SHIFTS, Role.DOWN, Role.LAST, Role.LAST_TIME, Role.SPEED);
-
-    /** A table whose columns are being proposed. */
-    private static final class Part {
-        final TableName place;
-        final ColumnGuesses columns;
-        SheetReading sheet;
-
-        Part(SheetReading sheet, TableName place, ColumnGuesses columns) {
-            this.sheet = sheet;
-            this.place = place;
-            this.columns = columns;
-        }
-
-        <T> T placing(Supplier<T> step) {
-            return place.placing(step);
-        }
-    }
-
     private final ReadOptions options;
+    private final Told told;
     private final List<Part> parts = new ArrayList<>();
     private final List<SheetReading> unused = new ArrayList<>();
     private final List<Note> leftOut = new ArrayList<>();
 
     public Proposer(ReadOptions options) {
         this.options = options;
+        told = new Told(options, parts);
     }
 
     /** Takes the main file's sheets. A file given for a purpose replaces the sheets that would have served it. */
@@ -109,7 +91,7 @@ public final class Proposer {
         boolean turned = sheet.kind() == Kind.ORDERS
                 && (options.layout != null
                         ? options.layout == ReadOptions.Layout.MACHINES_IN_ROWS
-                        : saved(sheet)
+                        : told.saved(sheet)
                                 .map(SheetReading::turned)
                                 .orElseGet(() -> Orientation.looksTransposed(table.titles, table.rows)));
         if (turned) {
@@ -122,7 +104,7 @@ public final class Proposer {
                     .or("layout", "machines-in-rows", "takes it the other way"));
         }
         Habits habits =
-                saved(sheet).map(SheetReading::habits).orElse(Habits.NONE).with(options.statusWords, List.of());
+                told.saved(sheet).map(SheetReading::habits).orElse(Habits.NONE).with(options.statusWords, List.of());
         table.drop(Stream.concat(habits.droppedRows().stream(), options.droppedRows.stream())
                 .toList());
         // A number can be a second name only in a column that is known to name machines.
@@ -144,7 +126,7 @@ public final class Proposer {
             parts.add(new Part(
                     sheet.with(List.of(), turned)
                             .with(habits)
-                            .joining(saved(sheet).map(SheetReading::joins).orElse("")),
+                            .joining(told.saved(sheet).map(SheetReading::joins).orElse("")),
                     place,
                     columns));
         }
@@ -154,19 +136,11 @@ public final class Proposer {
         return parts.stream().filter(part -> part.sheet.kind() == kind).findFirst();
     }
 
-    /** A file's name changes from week to week, so only tables of which there can be several go by it. */
-    private Optional<SheetReading> saved(SheetReading sheet) {
-        return options.saved.stream()
-                .filter(earlier -> earlier.kind() == sheet.kind()
-                        && (earlier.name().equals(sheet.name()) || !sheet.kind().mayRepeat()))
-                .findFirst();
-    }
-
     /** For jobs that come from a table. Refuses with all the questions about columns. */
     public Proposal ofTables() {
         parts.sort(Comparator.comparing(part -> part.sheet.kind()));
         Part orders = parts.get(0);
-        followOptions();
+        told.apply();
         Set<String> machines = new HashSet<>();
         part(Kind.MACHINES).ifPresent(part -> {
             MachineColumns.ofMachines(part.columns);
@@ -236,7 +210,7 @@ public final class Proposer {
                                                 .contains(role)
                                         ? role
                                         : Role.IGNORE));
-                saved(routings.sheet).ifPresent(routings.columns::follow);
+                told.saved(routings.sheet).ifPresent(routings.columns::follow);
                 ToolColumns.share(tools.columns, routings.columns);
                 parts.add(1, routings);
             } else {
@@ -304,56 +278,6 @@ public final class Proposer {
             JobColumns.propose(routings.columns, options, orders.columns.has(Role.QUANTITY), machines, true);
         }
         return routings;
-    }
-
-    private void followOptions() {
-        for (String name : options.machines) {
-            tell(name, Role.TIME);
-        }
-        options.columns.forEach(this::tell);
-        for (String name : options.parameters) {
-            parts.stream()
-                    .limit(2)
-                    .filter(part -> part.sheet.kind() == Kind.ORDERS || part.sheet.kind() == Kind.ROUTINGS)
-                    .forEach(part -> part.columns.table.find(name).stream()
-                            .filter(k -> !part.columns.isGiven(k))
-                            .forEach(k -> part.columns.tell(k, Role.PARAMETER)));
-        }
-        parts.stream()
-                .forEach(part -> saved(part.sheet)
-                        .ifPresent(earlier -> part.placing(() -> {
-                            part.columns.follow(earlier);
-                            return part;
-                        })));
-    }
-
-    /** A name is looked for in the orders, the routings and the machines, in turn. "Sheet!Name" says where. */
-    private void tell(String name, Role role) {
-        int mark = name.indexOf('!');
-        List<Part> named = parts.stream()
-                .filter(part -> mark > 0 && Names.key(part.sheet.name()).equals(Names.key(name.substring(0, mark))))
-                .toList();
-        String column = named.isEmpty() ? name : name.substring(mark + 1);
-        List<Part> places = !named.isEmpty()
-                ? named
-                : parts.stream()
-                        .filter(part -> (part.sheet.kind() != Kind.CHANGEOVERS
-                                        || role == Role.IGNORE
-                                        || role == Role.FROM
-                                        || role == Role.TO)
-                                && (EnumSet.of(Kind.MACHINES, Kind.SHIFTS, Kind.PEOPLE, Kind.TOOLS)
-                                                .contains(part.sheet.kind())
-                                        || !OF_MACHINES.contains(role)))
-                        .toList();
-        if (places.isEmpty()) {
-            throw new InvalidInputException("only a list of machines has " + role.meaning
-                    + "; add one with --machine-list, or leave the option out");
-        }
-        Part part = places.stream()
-                .filter(own -> own.columns.table.find(column).isPresent())
-                .findFirst()
-                .orElse(places.get(0));
-        part.columns.tell(part.placing(() -> part.columns.table.column(column)), role);
     }
 
     private Proposal finish(Map<String, Supplier<Set<String>>> traits, boolean jobsHaveUnit) {

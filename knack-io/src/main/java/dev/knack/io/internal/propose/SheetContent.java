@@ -75,7 +75,7 @@ final class SheetContent {
     private Optional<Kind> ofMeans() {
         boolean people = header.stream().anyMatch(title -> Vocabulary.isNumbered("worker", title.name()));
         boolean timed = header.stream()
-                .anyMatch(title -> title.unit().isPresent() || title.mentions("time") && !title.mentions("shifts"));
+                .anyMatch(title -> title.unit().isPresent() || (title.mentions("time") && !title.mentions("shifts")));
         boolean ofJobs = roles.contains(Role.DUE)
                 || header.stream()
                         .anyMatch(title ->

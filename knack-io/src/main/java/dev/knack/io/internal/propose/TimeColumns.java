@@ -125,6 +125,11 @@ final class TimeColumns {
         double smallest = unknown.size() + times().size() > 3
                 ? Arrays.stream(usual).limit(2).max().orElse(Double.NaN)
                 : Arrays.stream(sizes).min().orElse(Double.NaN);
+        settleUnknown(unknown, systematic, smallest);
+    }
+
+    /** {@code systematic} tells that the known times are named by a pattern, and {@code smallest} is the size of the shorter ones. */
+    private void settleUnknown(List<Integer> unknown, boolean systematic, double smallest) {
         for (int column : unknown) {
             boolean dates = content.holdsDates(column);
             if ((table.hasHeader && table.valueShare(column) < 0.3)

@@ -143,6 +143,14 @@ final class Doubts {
                     "even the shortest changeover takes " + Words.number(Math.rint(10 * changeover) / 10)
                             + " hours; if the numbers are minutes, say so in their header or the sheet's name."));
         }
+        doubts.addAll(ofDueDates(problem, dates));
+        return doubts;
+    }
+
+    private static List<Note> ofDueDates(Problem problem, Dates dates) {
+        List<Note> doubts = new ArrayList<>();
+        WorkCalendar calendar = dates.calendar();
+        double hours = calendar.unit.seconds / 3_600.0;
         LocalDate oldest = calendar.start.date().minusMonths(6);
         List<String> stale = dates.dues().entrySet().stream()
                 .filter(due -> due.getValue().date().isBefore(oldest))

@@ -99,14 +99,8 @@ public final class Draft {
         MachineHours allHours = hours.and(overrides.hours);
         Map<String, Shifts> ownShifts =
                 allHours.hasShifts() ? allHours.shifts(machines(overrides), details, settings.shifts) : Map.of();
-        List<String> endless = ownShifts.entrySet().stream()
-                .filter(own ->
-                        settings.shifts == null && own.getValue().toString().equals(Shifts.ALWAYS))
-                .map(own -> Words.quote(own.getKey()))
-                .toList();
-        if (!endless.isEmpty()) {
-            all.add(Note.warning("no-shifts", Words.some(endless, 4) + " has no shifts, and so works around the clock")
-                    .or("shifts", "", "gives the plant's"));
+        if (settings.shifts == null) {
+            warnOfEndless(ownShifts, all);
         }
         if (!ownShifts.isEmpty()) {
             // Working time is every hour in which some machine works.
@@ -162,6 +156,17 @@ public final class Draft {
         }
         reading = afterOptions.apply(reading);
         return reading.with(reading.problem(), Doubts.of(reading));
+    }
+
+    private static void warnOfEndless(Map<String, Shifts> ownShifts, List<Note> all) {
+        List<String> endless = ownShifts.entrySet().stream()
+                .filter(own -> own.getValue().toString().equals(Shifts.ALWAYS))
+                .map(own -> Words.quote(own.getKey()))
+                .toList();
+        if (!endless.isEmpty()) {
+            all.add(Note.warning("no-shifts", Words.some(endless, 4) + " has no shifts, and so works around the clock")
+                    .or("shifts", "", "gives the plant's"));
+        }
     }
 
     /** An option replaces the file's effect of the same kind. */

@@ -148,7 +148,7 @@ public final class PlantWorkbook {
         }
     }
 
-    private Grid<Line> routings() {
+    private List<Line> lines() {
         Set<String> seen = new HashSet<>();
         List<Line> lines = new ArrayList<>();
         for (Order order : plant.orders().stream()
@@ -164,7 +164,11 @@ public final class PlantWorkbook {
                                 .forEach((time, names) -> lines.add(new Line(order, position, way, names, time))));
             }
         }
-        Grid<Line> grid = new Grid<>(lines)
+        return lines;
+    }
+
+    private Grid<Line> routings() {
+        Grid<Line> grid = new Grid<>(lines())
                 .column(byProduct ? "Product" : "Order", line -> byProduct ? line.order.family() : line.order.id())
                 .column(
                         "Step",
