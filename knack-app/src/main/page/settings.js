@@ -16,9 +16,11 @@ const ROLES = {
   left: "amount left", crew: "operators", efficiency: "efficiency", cavities: "cavities", trait: "for changeovers", term: "in the formula",
   "time-unit": "unit of a time", base: "pieces that a time is for", current: "step reached", before: "before orders",
   "quantity-unit": "unit of the quantity", "due-time": "time of day due", choice: "one machine of a choice",
+  "fixed-time": "time added for the order", "lot-size": "lot size", worker: "person", tool: "tool", type: "product type", curve: "curve",
+  "running-on": "running on", "due-back": "due back",
   "learning-rate": "learning rate", deterioration: "wear", parameter: "a parameter", ignore: "not used",
 };
-const REPEATED = ["on", "time", "unit-time", "time-unit", "rate", "setup", "wait", "wall-wait", "status", "done", "left", "trait", "term", "parameter", "ignore"];
+const REPEATED = ["on", "time", "unit-time", "time-unit", "rate", "setup", "wait", "wall-wait", "fixed-time", "worker", "tool", "status", "done", "left", "trait", "term", "parameter", "ignore"];
 
 /** @type {Record<string, string[]>} */
 const HEADERS = {

@@ -33,12 +33,12 @@ public final class Interview {
         try {
             return part.get();
         } catch (InvalidInputException e) {
-            throw widened(e, options, whole::apply, began);
+            throw widened(e, options, whole, began);
         }
     }
 
     private static InvalidInputException widened(
-            InvalidInputException refusal, Prepared options, Consumer<Prepared> reading, long began) {
+            InvalidInputException refusal, Prepared options, Function<Prepared, ?> reading, long began) {
         List<Note> first = Refusal.questions(refusal);
         List<Note> all = new ArrayList<>(first);
         List<Note> open = first;
@@ -46,8 +46,8 @@ public final class Interview {
         for (int round = 0; round < MOST_ROUNDS && !open.isEmpty() && System.nanoTime() - began < MOST_NANOS; round++) {
             try {
                 assumed = assumed.with(likeliest(open));
-                reading.accept(assumed);
-                open = List.of();
+                Objects.requireNonNull(reading.apply(assumed));
+open = List.of();
             } catch (InvalidInputException e) {
                 open = Refusal.questions(e).stream()
                         .filter(question -> all.stream().noneMatch(known -> isSame(known, question)))
