@@ -4,7 +4,7 @@
  * @typedef {{name: string, text?: string, base64?: string}} Upload
  * @typedef {string[][]} Cells a header and its rows
  * @typedef {{name: string, role: string | null, certainty: string, reason: string, sample: string[]}} Column
- * @typedef {{summary?: Record<string, string>, notes?: string[], curve?: string | null, error?: string,
+ * @typedef {{summary?: Record<string, string>, notes?: string[], curve?: string | null, error?: string, messages?: {code: string, severity: string, text: string}[],
  *   sheets: string[], columns: Column[], cells: Cells}} Reading
  * @typedef {{sequences: string[][], steps?: number[][], lots?: number[][], maintenance?: number[][], people?: object[][], tools?: object[][]}} Solution
  * @typedef {{job: string, step: number, lot?: number, quantity?: number, machine: number, times: number[], able: number[], maintenanceEnd?: number, with?: string}} Operation its times are

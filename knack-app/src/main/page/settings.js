@@ -63,7 +63,7 @@ function showTables(option) {
 }
 
 /** @param {string} text */
-const plain = (text) => messageOf(text.replace(/^(Warning|Guess): /, "").replace(/; say which columns are machines.*/, "; choose what it holds in the table of orders.")
+const plain = (text) => messageOf(text.replace(/^(Warning|Guess): /, "")
   .replace(/^--([a-z-]+) /, (_, name) => `${name.replace("-", " ")} `).replace(/(, as in|, with|;| with) (\w+ ){0,8}--.*/, "."));
 
 /** @param {import("./api.js").Reading} reading */
@@ -100,11 +100,13 @@ export function showReading(reading) {
 }
 
 /** @param {import("./api.js").Reading} reading */
-function showQuestion({ error }) {
+function showQuestion({ error, messages = [] }) {
+  const questions = messages.filter(({ severity }) => severity === "question")
+    .map(({ code, text }) => `${messageOf(text)}${text.endsWith("?") ? "" : "."}${code === "column" ? " Choose what it holds in its table." : ""}`);
   const named = [...error?.matchAll(/--([a-z-]+)/g) ?? []].map(([, name]) => fields().find((field) => field.name === name)).find(Boolean);
   fields().forEach((field) => (field === named ? field.setAttribute("aria-invalid", "true") : field.removeAttribute("aria-invalid")));
   byId("question").hidden = !error;
-  byId("question").replaceChildren(make("span", {}, plain(error ?? "")), !named ? "" : button("Show me", () => {
+  byId("question").replaceChildren(make("span", {}, questions.join(" ") || plain(error ?? "")), !named ? "" : button("Show me", () => {
     byId(`to-${named.closest(".view")?.id}`).click();
     named.closest("details")?.setAttribute("open", "");
     named.focus();

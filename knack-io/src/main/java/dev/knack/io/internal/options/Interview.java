@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -47,7 +46,7 @@ public final class Interview {
             try {
                 assumed = assumed.with(likeliest(open));
                 Objects.requireNonNull(reading.apply(assumed));
-open = List.of();
+                open = List.of();
             } catch (InvalidInputException e) {
                 open = Refusal.questions(e).stream()
                         .filter(question -> all.stream().noneMatch(known -> isSame(known, question)))
