@@ -52,7 +52,13 @@ Order,Product,Hours~A,Pump,3~B,Fan,2~C,Fan,2 @people~Employee,Pump,Fan~E1,x,~E2,
 Order,Machine,Hours~A,Mill,10 @people~Employee,Shift~E1,Early~E2,Late @shifts~Shift,Days,From,To,Break~Early,Mon-Fri,06:00,14:00,09:00-10:00~Late,Mon-Fri,14:00,22:00,|--start=2027-03-01|10
 Order,Machine,Hours~A,Mill,2 @people~Employee,Days off~E1,2027-03-01|--start=2027-03-01|26
 Order,Machine,Hours~A,Mill,2 @people~Employee,Mill~E1,x @leave~Employee,From,To~E1,2027-03-01,2027-03-02|--start=2027-03-01|50
-Order,Machine,Die,Hours~A,P1,D7,6~B,P2,D7,4||10
+TWO @people~Employee,Status~E1,Active~E2,Sick||80
+    TWO @skills~Employee,Machine,Qualified~E1,Saw,yes~E1,Mill,yes~E2,Saw,no~E2,Mill,no||80
+    Order,Step,Hours~A,1,4~A,2,2 @staff~Name,Start,End~E1,08:00,12:00|--start=2027-03-01|34
+    Order,Machine,Hours~A,Mill,2 @operarios~Operario,Turno~E1,Tarde @turnos~Turno,Desde,Hasta~Alba,06:00,14:00~Tarde,14:00,22:00|--start=2027-03-01|10
+    Order,Op,Machine,Hours,Due back~A,1,Plating,9,2027-03-02~A,2,Pack,1,|--start=2027-03-01|49
+    Order,Pack (h),Due back~A,1,2027-03-02|--start=2027-03-01|49
+    Order,Machine,Die,Hours~A,P1,D7,6~B,P2,D7,4||10
 Order,Machine,Die,Hours~A,P1,D7,6~B,P2,D7,4 @tools~Tool,Copies~D7,2||6
 Order,Mould,Hours~A,M1,6~B,M2,4 @moulds~Mould,Fits,Mounting time (h),Mounted on~M1,P1,1,Store~M2,"P1, P2",2,P2||7
 Order,Mould,Qty~A,M1,600 @moulds~Mould,Cavities,Cycle (min),Presses,PM interval (shots),Shots since PM,PM time (min)~M1,2,1,P1,1000,701,40||340
@@ -71,7 +77,8 @@ Order,Style,Qty,Min/pc,Status,Qty done~A,Tee,700,1,running,120|--ramp-up=25%,50%
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 TWO @people~Employee,Sawing machine~E1,x|none of the skills, such as 'Sawing machine'
-TWO @people~Employee,Shift~E1,Early|no table of shifts has 'Early'
+TWO @roster~Operator,2027-03-01,2027-03-02~E1,OFF,D|a roster by date is not read
+    TWO @people~Employee,Shift~E1,Early|no table of shifts has 'Early'
 Order,Machine,Operator,Minutes~A,Saw,E9,30 @people~Employee,Saw~E1,x|unknown person 'E9'
 Order,Machine,Operator,Minutes~A,Saw,E1,30~B,Mill,E2,5 @people~Employee,Saw,Mill~E1,,x~E2,x,x|that E1 can run
 Order,Product,Hours~A,Pump,3~B,Fan,2 @people~Employee,Pump,Fan~E1,x,|for 'Fan', has no machine that anybody can run
@@ -82,6 +89,15 @@ Order,Product,Hours~A,Hat,3 @lines~Line,Product types~L1,Tee|none of its machine
 """)
     void isRefused(String tables, String cause) throws IOException {
         solve(tables, null).assertRefused(cause);
+    }
+
+    @Test
+    void aToolInRepairIsNamed() throws IOException {
+        assertTrue(solve("Order,Mould,Hours~A,M1,4 @moulds~Mould,Fits,Status~M1,P1,In repair", null)
+                .json()
+                .get("guesses")
+                .toString()
+                .contains("'In repair'"));
     }
 
     @Test

@@ -1,8 +1,11 @@
 package dev.knack.io.internal.interpret;
 
 import dev.knack.internal.text.Words;
+import dev.knack.io.internal.plant.Pace;
 import dev.knack.io.internal.plant.Progress;
+import dev.knack.io.internal.plant.Routing;
 import dev.knack.io.internal.plant.Way;
+import dev.knack.io.internal.plant.Work;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.Cell;
@@ -32,11 +35,9 @@ record Bookings(Machines machines, WorkCells work) {
             return;
         }
         if (role == Role.DUE_BACK) {
-            step.progress = step.ways.get(0).isWait()
-                    ? step.progress.waiting(
-                            step.progress.waitBegan(),
-                            field.read(row, cell -> field.values().date(cell.text())))
-                    : step.progress;
+            step.progress = step.progress.waiting(
+                    step.progress.waitBegan(),
+                    field.read(row, cell -> field.values().date(cell.text())));
             return;
         }
         Progress before = step.progress;
@@ -108,6 +109,30 @@ record Bookings(Machines machines, WorkCells work) {
                 }
             }
         });
+    }
+
+    /** A step whose own row has a date due back is outside work, whatever its machine. A date beside a whole order is that of its outside steps, if it has any. */
+    void sendAway(List<StepRows> steps, boolean ofStep) {
+        boolean anyWait = steps.stream().anyMatch(step -> step.ways.get(0).isWait());
+        for (StepRows step : steps) {
+            Way way = step.ways.get(0);
+            if (step.progress.waitEnds() == null || way.isWait()) {
+                continue;
+            }
+            if (ofStep) {
+                double time = way.timeOn(machines.get(way.machines().get(0)), work.quantity(step.rows), 1);
+                step.ways.clear();
+                step.ways.add(new Way(
+                        List.of(),
+                        Work.of(0),
+                        Pace.NONE,
+                        new Way.Delays(0, way.delays().pause(), way.delays().wallPause() + time),
+                        way.origin()));
+                step.needs = Routing.Needs.NONE;
+            } else if (anyWait) {
+                step.progress = step.progress.waiting(step.progress.waitBegan(), null);
+            }
+        }
     }
 
     /** The order's first step that is left runs on the machine that a column names. */

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.interpret;
 
+import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.limit.Sizes;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.message.Note;
@@ -80,12 +81,18 @@ final class PeopleTables {
         }
         Entry person = byKey.computeIfAbsent(Names.key(name), unseen -> new Entry(name, origin));
         double efficiency = filled(table, Role.EFFICIENCY, row)
-                .map(k -> table.read(row, k, cell -> Values.positive(level(cell, values), cell)))
+                .map(k -> table.read(
+                        row,
+                        k,
+                        cell -> table.has(Role.SKILLS)
+                                ? level(cell, values)
+                                : Values.positive(level(cell, values), cell)))
                 .orElse(1.0);
         Optional<Integer> skills = filled(table, Role.SKILLS, row);
         skills.ifPresentOrElse(
                 k -> addAll(table.name(row, k), efficiency, person.skills), () -> person.efficiency *= efficiency);
         listedSkills.addAll(person.skills.keySet());
+        person.skills.values().removeIf(level -> level == 0);
         for (int column : table.with(Role.SKILL::equals)) {
             double own = table.read(row, column, cell -> level(cell, values));
             if (own > 0) {
@@ -108,11 +115,22 @@ final class PeopleTables {
         person.onlySets |= Vocabulary.is("setter", trade);
         person.isGone |= table.isCancelled(row)
                 || filled(table, Role.STATUS, row)
-                        .filter(k -> Vocabulary.is("broken", row.at(k).text()))
+                        .filter(k -> Vocabulary.is("broken", row.at(k).text())
+                                || Vocabulary.mentions("absent", row.at(k).text()))
                         .isPresent();
         filled(table, Role.SHIFTS, row)
                 .ifPresent(k -> person.shifts = table.read(row, k, cell -> ShiftTable.hours(cell, shiftTable))
                         .toString());
+        filled(table, Role.TO_TIME, row)
+                .ifPresent(k -> person.shifts = table.read(
+                        row,
+                        k,
+                        cell -> new Shifts(filled(table, Role.DAYS, row)
+                                                .map(days -> table.name(row, days))
+                                                .orElse("Mon-Fri")
+                                        + " " + table.timeOfDay(row, table.of(Role.FROM_TIME)) + "-"
+                                        + table.timeOfDay(row, k))
+                                .toString()));
         filled(table, Role.DOWN, row)
                 .ifPresent(k -> table.read(row, k, cell -> StopTable.periods(cell, "", values))
                         .forEach(period -> absences.add(Hours.Stop.of(person.name, period, origin))));

@@ -54,6 +54,7 @@ final class Steps {
     private final Optional<Field> allowed;
     private final Optional<Field> current;
     private final Optional<Field> runningOn;
+    private final Optional<Field> dueBack;
 
     private boolean toldOfChoices;
 
@@ -71,6 +72,7 @@ final class Steps {
         current = Optional.of(tables.orders)
                 .filter(own -> own.has(Role.CURRENT))
                 .map(own -> tables.field(own, own.of(Role.CURRENT)));
+        dueBack = tables.ofJobs(Role.DUE_BACK);
         runningOn = tables.ofJobs(Role.RUNNING_ON);
         allowed =
                 tables.ofJobs(Role.ALLOWED).or(() -> tables.ofJobs(Role.MACHINE).filter(any -> machineColumn < 0));
@@ -98,7 +100,7 @@ final class Steps {
 
     /** Whether cells name the machines, so that an order can have several rows. */
     boolean isLong() {
-        return machineColumn >= 0 || allowed.isPresent();
+        return machineColumn >= 0 || allowed.isPresent() || (stepColumn >= 0 && needs.people.isListed());
     }
 
     /** Whether the columns are the machines, in the order of every route. */
@@ -116,7 +118,9 @@ final class Steps {
                 .toList();
         String stage = options.shop == Shop.PARALLEL ? "all" : machines.stageOf(header, tables.machines);
         List<String> own;
-        if (companions.stream().anyMatch(field -> field.reading().role() == Role.ON)) {
+        if (isLong() && machineColumn < 0 && allowed.isEmpty() && !machines.isListed()) {
+            own = benches();
+        } else if (companions.stream().anyMatch(field -> field.reading().role() == Role.ON)) {
             own = List.of();
         } else if (isLong() || (machines.isListed() && count < 2 && !machines.knows(header))) {
             own = isLong() ? List.of() : machines.all();
@@ -135,10 +139,7 @@ final class Steps {
                 && column >= 0
                 && namesNoMachine(tables.work.table().titles.get(column))
                 && needs.people.isListed()) {
-            isCell = true;
-            own = needs.people.operators().stream()
-                    .flatMap(name -> machines.ofColumn(name).stream())
-                    .toList();
+            own = benches();
         } else {
             own = tables.work.placing(() -> machines.ofColumn(
                     header.isEmpty() || (count == 1 && Vocabulary.is("per-piece", header))
@@ -155,6 +156,13 @@ final class Steps {
                 stage,
                 companions,
                 new Origin.Columns(tables.work.place(), tables.work.origin().rowWord(), labels));
+    }
+
+    private List<String> benches() {
+        isCell = true;
+        return needs.people.operators().stream()
+                .flatMap(name -> machines.ofColumn(name).stream())
+                .toList();
     }
 
     private static boolean namesNoMachine(Title title) {
@@ -181,6 +189,11 @@ final class Steps {
                     "job " + Words.quote(order.id) + " has no time on any machine; give it one, or delete its row");
         }
         current.ifPresent(field -> bookings.reach(order, steps, field, stepColumn >= 0));
+        dueBack.ifPresent(field -> bookings.sendAway(
+                steps,
+                isLong()
+                        && field.table().reading().kind()
+                                == tables.work.reading().kind()));
         runningOn.ifPresent(field -> bookings.place(order, steps, field));
         needs.check(order, steps);
         return steps;

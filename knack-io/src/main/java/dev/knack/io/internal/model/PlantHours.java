@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Adds a plant's shifts and stops to a problem.
@@ -120,7 +121,14 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
                 && plant.machines().stream().anyMatch(machine -> machine.name().equals(stop.machine()))) {
             return;
         }
-        draft.details.machines(stop.machine(), draft.machines());
+        if (draft.details.find(stop.machine(), draft.machines()).isEmpty()) {
+            List<String> people =
+                    plant.means().people().stream().map(Worker::name).toList();
+            throw new InvalidInputException(Words.unknown(
+                    people.isEmpty() ? "machine" : "machine or person",
+                    stop.machine(),
+                    Stream.concat(draft.machines().stream(), people.stream()).toList()));
+        }
         Moment end = stop.to();
         if (stop.from() != null) {
             draft.hours.addDowntime(stop.machine(), new Period(stop.from(), end));

@@ -90,7 +90,10 @@ final class WorkInProgress {
                 }
                 steps.remove();
             } else {
-                boolean underWay = first && step.progress().isBegun();
+                // The order is away, and none of its steps stands for that.
+                Moment back = first ? step.progress().waitEnds() : null;
+                route.lapse = back == null ? route.lapse : new Draft.Lapse(back, 0);
+                boolean underWay = first && step.progress().isBegun() && back == null;
                 boolean over = underWay && runsOver(route, step);
                 double left =
                         over ? step.progress().left() : 1 - step.progress().done();

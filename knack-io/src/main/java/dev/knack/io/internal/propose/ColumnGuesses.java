@@ -38,6 +38,9 @@ final class ColumnGuesses {
     /** The columns whose names have words that nothing accounts for. */
     final BitSet unknown = new BitSet();
 
+    /** Whether a table lists people, whose steps need no machines. */
+    boolean hasPeople;
+
     private final ColumnReading[] readings;
     private final BitSet settled = new BitSet();
     private final BitSet given = new BitSet();

@@ -1,9 +1,12 @@
 package dev.knack.io.internal.propose;
 
 import dev.knack.io.internal.read.Role;
+import dev.knack.io.internal.sheet.Cell;
 import dev.knack.io.internal.table.Table;
 import dev.knack.io.internal.table.Title;
 import dev.knack.io.internal.table.Vocabulary;
+import dev.knack.model.InvalidInputException;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,8 +16,36 @@ final class PeopleColumns {
 
     private PeopleColumns() {}
 
-    static void propose(ColumnGuesses columns) {
+    static ColumnGuesses propose(ColumnGuesses columns) {
         Table table = columns.table;
+        if (!table.hasHeader
+                || table.titles.stream()
+                                .filter(title -> Cell.text(title.text()).isDate())
+                                .count()
+                        > 1) {
+            throw new InvalidInputException(
+                    "a table of people needs a header of names, and a roster by date is not read; give each person a Shift and their Days off, or leave it out with --use-sheet ignore=NAME");
+        }
+        columns.find(
+                Role.FROM_TIME,
+                k -> columns.content.holdsClocks(k) && columns.title(k).mentions("begins"));
+        columns.find(
+                Role.TO_TIME,
+                k -> columns.has(Role.FROM_TIME)
+                        && columns.content.holdsClocks(k)
+                        && columns.title(k).mentions("ends"));
+        columns.find(
+                Role.DAYS,
+                k -> columns.has(Role.TO_TIME)
+                        && (Vocabulary.is("days", columns.title(k).name())
+                                || Vocabulary.is("weekdays", columns.title(k).name())));
+        columns.with(role -> role == Role.FROM_TIME && !(columns.has(Role.TO_TIME) && columns.has(Role.DAYS)))
+                .forEach(k -> columns.guess(
+                        k,
+                        columns.has(Role.TO_TIME) ? Role.FROM_TIME : Role.IGNORE,
+                        columns.has(Role.TO_TIME)
+                                ? "No column has the days, so Monday to Friday are worked"
+                                : "No column says when the work ends"));
         columns.find(
                 Role.WORKER,
                 k -> Vocabulary.isNumbered("worker", columns.title(k).name()) && !MarkColumns.holdsMarks(columns, k));
@@ -34,13 +65,32 @@ final class PeopleColumns {
         columns.open().stream()
                 .filter(k -> columns.content.isEmpty(k) && isField(columns.title(k)))
                 .forEach(k -> columns.sure(k, Role.IGNORE, "It is empty"));
+        List<Integer> levels = columns.open().stream()
+                .filter(k -> !columns.content.isEmpty(k)
+                        && holdsLevels(columns, k)
+                        && !Vocabulary.is("valid", columns.title(k).name())
+                        && !columns.title(k).mentions("money", "numbered"))
+                .toList();
+        if (columns.has(Role.SKILLS) && !columns.has(Role.EFFICIENCY) && levels.size() == 1) {
+            columns.guess(
+                    levels.get(0),
+                    Role.EFFICIENCY,
+                    "It says whether the person has the row's skill: no and 0 mean not, and any other mark or grade means full pace",
+                    Role.IGNORE);
+        }
         for (int column : columns.open()) {
             Title title = columns.title(column);
-            if ((title.mentions("money", "other", "total") && !title.mentions("process"))
+            if (Vocabulary.is("status", title.name()) && !columns.content.isEmpty(column)) {
+                columns.guess(
+                        column,
+                        Role.STATUS,
+                        "Those who are sick, away or inactive are left out of the whole plan, and all others work",
+                        Role.IGNORE);
+            } else if ((title.mentions("money", "other", "total") && !title.mentions("process"))
                     || Vocabulary.is("numbered", title.name())
                     || title.mentions("worker")) {
                 columns.sure(column, Role.IGNORE, Evidence.BY_NAME);
-            } else if (Vocabulary.is("valid", title.name()) || Vocabulary.is("status", title.name())) {
+            } else if (Vocabulary.is("valid", title.name())) {
                 columns.sure(column, Role.STATUS, Evidence.BY_NAME);
             } else if (!holdsLevels(columns, column)) {
                 columns.guess(
@@ -59,6 +109,7 @@ final class PeopleColumns {
                 columns.sure(column, Role.SKILL, "It holds marks or percentages");
             }
         }
+        return columns;
     }
 
     static boolean namesSkills(Title title) {

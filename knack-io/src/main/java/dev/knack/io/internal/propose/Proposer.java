@@ -148,6 +148,7 @@ public final class Proposer {
                     .with(role -> role == Role.MACHINE || role == Role.CENTRE)
                     .forEach(column -> machines.addAll(part.columns.content.keys(column)));
         });
+        parts.forEach(part -> part.columns.hasPeople = part(Kind.PEOPLE).isPresent());
         JobColumns.propose(orders.columns, options, false, machines, false);
         proposeMeans(orders);
         Part work = work(orders, machines);
@@ -187,7 +188,7 @@ public final class Proposer {
     private void proposeMeans(Part orders) {
         parts.stream()
                 .filter(part -> part.sheet.kind() == Kind.PEOPLE)
-                .forEach(part -> PeopleColumns.propose(part.columns));
+                .forEach(part -> part.placing(() -> PeopleColumns.propose(part.columns)));
         part(Kind.CURVES).ifPresent(part -> ProductColumns.ofCurves(part.columns));
         part(Kind.TOOLS).ifPresent(tools -> {
             ToolColumns.propose(tools.columns);
@@ -303,6 +304,7 @@ public final class Proposer {
             }
         }
         doubtUnused();
+        told.nameTables();
         parts.forEach(part -> part.sheet = part.sheet.with(part.columns.readings(), part.sheet.turned()));
         return Settlement.of(
                 parts.stream()

@@ -93,7 +93,11 @@ final class SheetContent {
                 && (isCalled("records") || hasColumn("done"))) {
             return Optional.of(Kind.RECORDS);
         }
-        if (people && dates && !ofJobs && (hasSpans() || header.size() <= 3) && name.mentions("absent", "holidays")) {
+        if ((people || name.mentions("absent"))
+                && dates
+                && !ofJobs
+                && (hasSpans() || header.size() <= 3)
+                && name.mentions("absent", "holidays")) {
             return Optional.of(Kind.DOWNTIME);
         }
         if (people
@@ -114,8 +118,7 @@ final class SheetContent {
                         .name());
         if (!ofJobs
                 && !isOfOrders()
-                && !hasSpans()
-                && (name.mentions("skills", "worker", "crew") || (first && !timed))) {
+                && (name.mentions("skills", "worker", "crew") || (first && !timed && !hasSpans()))) {
             return Optional.of(Kind.PEOPLE);
         }
         boolean tools = header.stream().anyMatch(title -> Vocabulary.isNumbered("tool", title.name()));

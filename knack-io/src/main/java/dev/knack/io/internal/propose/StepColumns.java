@@ -21,7 +21,12 @@ final class StepColumns {
     static void settle(ColumnGuesses columns) {
         int step = columns.of(Role.STEP);
         int owner = columns.has(Role.JOB) ? columns.of(Role.JOB) : columns.of(Role.FAMILY);
-        boolean named = columns.namesMachines();
+        boolean named = columns.namesMachines()
+                || (columns.hasPeople
+                        && step >= 0
+                        && owner >= 0
+                        && columns.content.numbersSteps(step)
+                        && !columns.content.isUnique(owner));
         double numbers = step < 0 ? 0 : columns.table.valueShare(step);
         if (step >= 0 && !named && numbers == 0 && owner >= 0 && !columns.content.isUnique(owner)) {
             columns.sure(step, Role.MACHINE, "Each job has a row for each of its names");

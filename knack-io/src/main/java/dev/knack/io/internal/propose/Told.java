@@ -73,4 +73,20 @@ record Told(ReadOptions options, List<Part> parts) {
                 .orElse(places.get(0));
         part.columns.tell(part.placing(() -> part.columns.table.column(column)), role);
     }
+
+    /** An option finds the first table that has its column, so an answer about a later one must name that table. */
+    void nameTables() {
+        for (int later = 1; later < parts.size(); later++) {
+            Part part = parts.get(later);
+            for (int k = 0; k < part.columns.table.titles.size(); k++) {
+                String label = part.columns.table.label(k);
+                if (!part.columns.at(k).remedies().isEmpty()
+                        && parts.subList(0, later).stream()
+                                .anyMatch(earlier ->
+                                        earlier.columns.table.find(label).isPresent())) {
+                    part.columns.change(k, old -> old.calledInAnswers(part.sheet.name() + "!" + label));
+                }
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.knack.io.internal.propose;
 
+import dev.knack.internal.text.Words;
 import dev.knack.io.internal.read.Certainty;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.table.Table;
@@ -44,6 +45,17 @@ final class ToolColumns {
                 Role.ALLOWED,
                 k -> columns.title(k).mentions("fits", "allowed", "machines", "machine")
                         || MachineColumns.namesMachine(columns.title(k)));
+        for (int column : columns.open()) {
+            table.cells(column)
+                    .filter(cell -> Vocabulary.mentions("broken", cell.text()))
+                    .findFirst()
+                    .ifPresent(
+                            cell -> columns.guess(
+                                    column,
+                                    Role.IGNORE,
+                                    "It says " + Words.quote(cell.text())
+                                            + ", and that tool is planned as if it were ready; give its orders a release date"));
+        }
         for (int column : columns.with(role -> role == Role.LIFE || role == Role.USED)) {
             if (columns.has(Role.CAVITIES)
                     && !table.label(column).isEmpty()
@@ -70,7 +82,9 @@ final class ToolColumns {
                         Role.COUNT,
                         Role.ALLOWED,
                         Role.MOUNT,
-                        Role.LIFE));
+                        Role.LIFE,
+                        Role.USED,
+                        Role.SERVICE_TIME));
     }
 
     static boolean hasWork(ColumnGuesses tools) {
