@@ -26,6 +26,31 @@ final class PeopleColumns {
             throw new InvalidInputException(
                     "a table of people needs a header of names, and a roster by date is not read; give each person a Shift and their Days off, or leave it out with --use-sheet ignore=NAME");
         }
+        findHours(columns);
+        columns.find(
+                Role.WORKER,
+                k -> Vocabulary.isNumbered("worker", columns.title(k).name()) && !MarkColumns.holdsMarks(columns, k));
+        columns.find(Role.WORKER, k -> k == 0);
+        columns.find(Role.TRADE, k -> Vocabulary.is("trade", columns.title(k).name()));
+        columns.find(
+                Role.SHIFTS,
+                k -> columns.title(k).mentions("shifts")
+                        && !Vocabulary.is("time", columns.title(k).name()));
+        columns.find(Role.DOWN, k -> columns.title(k).mentions("absent", "down", "holidays"));
+        columns.find(
+                Role.SETS,
+                k -> Vocabulary.is("setup", columns.title(k).name())
+                        || Vocabulary.is("setter", columns.title(k).name()));
+        columns.find(Role.EFFICIENCY, k -> columns.title(k).mentions("efficiency") && table.valueShare(k) > 0);
+        columns.find(Role.SKILLS, k -> !holdsLevels(columns, k) && namesSkills(columns.title(k)));
+        columns.open().stream()
+                .filter(k -> columns.content.isEmpty(k) && isField(columns.title(k)))
+                .forEach(k -> columns.sure(k, Role.IGNORE, "It is empty"));
+        findSkills(columns);
+        return columns;
+    }
+
+    private static void findHours(ColumnGuesses columns) {
         columns.find(
                 Role.FROM_TIME,
                 k -> columns.content.holdsClocks(k) && columns.title(k).mentions("begins"));
@@ -46,25 +71,9 @@ final class PeopleColumns {
                         columns.has(Role.TO_TIME)
                                 ? "No column has the days, so Monday to Friday are worked"
                                 : "No column says when the work ends"));
-        columns.find(
-                Role.WORKER,
-                k -> Vocabulary.isNumbered("worker", columns.title(k).name()) && !MarkColumns.holdsMarks(columns, k));
-        columns.find(Role.WORKER, k -> k == 0);
-        columns.find(Role.TRADE, k -> Vocabulary.is("trade", columns.title(k).name()));
-        columns.find(
-                Role.SHIFTS,
-                k -> columns.title(k).mentions("shifts")
-                        && !Vocabulary.is("time", columns.title(k).name()));
-        columns.find(Role.DOWN, k -> columns.title(k).mentions("absent", "down", "holidays"));
-        columns.find(
-                Role.SETS,
-                k -> Vocabulary.is("setup", columns.title(k).name())
-                        || Vocabulary.is("setter", columns.title(k).name()));
-        columns.find(Role.EFFICIENCY, k -> columns.title(k).mentions("efficiency") && table.valueShare(k) > 0);
-        columns.find(Role.SKILLS, k -> !holdsLevels(columns, k) && namesSkills(columns.title(k)));
-        columns.open().stream()
-                .filter(k -> columns.content.isEmpty(k) && isField(columns.title(k)))
-                .forEach(k -> columns.sure(k, Role.IGNORE, "It is empty"));
+    }
+
+    private static void findSkills(ColumnGuesses columns) {
         List<Integer> levels = columns.open().stream()
                 .filter(k -> !columns.content.isEmpty(k)
                         && holdsLevels(columns, k)
@@ -109,7 +118,6 @@ final class PeopleColumns {
                 columns.sure(column, Role.SKILL, "It holds marks or percentages");
             }
         }
-        return columns;
     }
 
     static boolean namesSkills(Title title) {
