@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * A plant as a value: typed tables of its orders, routings, machines, people, tools, curves, hours and changeovers, with real dates and one unit of time. Immutable. Wrong
- * input throws {@link InvalidInputException}.
+ * input throws {@link dev.knack.model.InvalidInputException}.
  */
 public sealed interface Plant permits LoadedPlant {
 

@@ -83,6 +83,7 @@ Order,Colour,Time (min)~A,Red,5~B,Blue,5|--changeovers=From/to (h),Red,Blue~Red,
     Order,Cut (min),Notes~A,3,cancelled~B,4,||7|Notes
     Order,Cut (min),Status~A,3,TECO CNF~B,4,REL||4|
     Time (h),Order,Machine~0.55,A,Saw~0.5,B,Saw||1.05|
+    Order,Cut (min),Weld (min),Paint (min)~A,3,1,2~B,3,1,2~C,3,1,2||12|
     Order,Cut (min)~A,3~Spare,4|--drop-row=spare|3|
 """)
     void isReadWithJustTheseGuesses(String table, String options, double value, String guesses) throws IOException {

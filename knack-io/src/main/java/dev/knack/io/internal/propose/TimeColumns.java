@@ -76,8 +76,10 @@ final class TimeColumns {
         settleTotals();
         List<Integer> times = times();
         for (int column : times.size() > 2 ? List.of(times.get(0), times.get(times.size() - 1)) : List.<Integer>of()) {
-            if (content.sumsUp(
-                    column, times.stream().filter(other -> other != column).toList())) {
+            if (!Vocabulary.is("process", columns.title(column).name())
+                    && content.sumsUp(
+                            column,
+                            times.stream().filter(other -> other != column).toList())) {
                 columns.ask(column, "It is the sum of the other times", Role.TIME);
             }
         }
