@@ -78,6 +78,7 @@ Order,Style,Qty,Min/pc,Status,Qty done~A,Tee,700,1,running,120|--ramp-up=25%,50%
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 TWO @people~Employee,Sawing machine~E1,x|none of the skills, such as 'Sawing machine'
 TWO @roster~Operator,2027-03-01,2027-03-02~E1,OFF,D|a roster by date is not read
+    TWO @people~Employee,Role~E1,Operator~***,|the row names no person
     TWO @people~Employee,Shift~E1,Early|no table of shifts has 'Early'
 Order,Machine,Operator,Minutes~A,Saw,E9,30 @people~Employee,Saw~E1,x|unknown person 'E9'
 Order,Machine,Operator,Minutes~A,Saw,E1,30~B,Mill,E2,5 @people~Employee,Saw,Mill~E1,,x~E2,x,x|that E1 can run

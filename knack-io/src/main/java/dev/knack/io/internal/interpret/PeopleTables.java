@@ -76,8 +76,8 @@ final class PeopleTables {
 
     private void read(Columns table, Values values, Sheet.Row row, Origin origin) {
         String name = table.name(row, table.of(Role.WORKER));
-        if (name.isEmpty()) {
-            throw table.fault(row, "the row names no person; add an id or a name");
+        if (name.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            throw table.fault(row, "the row names no person; add an id or a name, or delete it");
         }
         Entry person = byKey.computeIfAbsent(Names.key(name), unseen -> new Entry(name, origin));
         double efficiency = filled(table, Role.EFFICIENCY, row)
