@@ -3,13 +3,16 @@ package dev.knack.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.knack.internal.bound.RouteBound;
 import dev.knack.internal.run.Budget;
 import dev.knack.internal.run.Run;
+import dev.knack.internal.solve.exact.Enumeration;
 import dev.knack.internal.timing.Instance;
 import dev.knack.internal.timing.Timetable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** The truth for small problems: every schedule, through the plain evaluator and nothing else. */
 public final class Oracle {
@@ -73,5 +76,18 @@ public final class Oracle {
 
     public static void assertAtMost(double limit, double actual) {
         assertTrue(actual <= limit + 1e-9 * Math.max(1, Math.abs(limit)), () -> actual + " is above " + limit);
+    }
+
+    /** The root bound is below the optimum, and enumeration and this tree both find it. */
+    public static void assertProofsFindTheOptimum(Instance instance, Consumer<Run> tree) {
+        double optimum = optimum(instance);
+        assertAtMost(optimum, RouteBound.atRoot(instance));
+        try (Run enumerated = emptyRun(instance, 1);
+                Run branched = emptyRun(instance, 1)) {
+            Enumeration.prove(enumerated, enumerated.budget);
+            assertClose(optimum, enumerated.bestValue());
+            tree.accept(branched);
+            assertClose(optimum, branched.bestValue());
+        }
     }
 }

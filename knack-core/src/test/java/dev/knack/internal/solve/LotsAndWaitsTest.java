@@ -9,9 +9,7 @@ import dev.knack.Result;
 import dev.knack.Schedule;
 import dev.knack.Solver;
 import dev.knack.Status;
-import dev.knack.internal.bound.RouteBound;
 import dev.knack.internal.effect.Input;
-import dev.knack.internal.run.Run;
 import dev.knack.internal.solve.exact.Enumeration;
 import dev.knack.internal.solve.exact.Exact;
 import dev.knack.internal.timing.Feature;
@@ -57,15 +55,7 @@ class LotsAndWaitsTest {
         Instance instance = new Instance(
                 draws.chance(0.2) ? TermDraws.withCalendar(draws, draws.any(5)) : drawn(draws, draws.between(3, 5)));
         Assume.that(Enumeration.size(instance) < 3e4);
-        double optimum = Oracle.optimum(instance);
-        Oracle.assertAtMost(optimum, RouteBound.atRoot(instance));
-        try (Run enumerated = Oracle.emptyRun(instance, 1);
-                Run branched = Oracle.emptyRun(instance, 1)) {
-            Enumeration.prove(enumerated, enumerated.budget);
-            Oracle.assertClose(optimum, enumerated.bestValue());
-            Exact.proof(branched).search(branched.budget);
-            Oracle.assertClose(optimum, branched.bestValue());
-        }
+        Oracle.assertProofsFindTheOptimum(instance, run -> Exact.proof(run).search(run.budget));
     }
 
     @Property(tries = 80, seed = "2")

@@ -32,16 +32,10 @@ class StaffedShopTest {
     void enumerationAndTheTreeFindTheOptimumAndTheRootBoundIsBelowIt(@ForAll long seed) {
         Instance instance = small(new Draws(seed));
         Assume.that(Enumeration.size(instance) < 3e5);
-        double optimum = Oracle.optimum(instance);
-        Oracle.assertAtMost(optimum, RouteBound.atRoot(instance));
-        try (Run enumerated = Oracle.emptyRun(instance, 1);
-                Run branched = Oracle.emptyRun(instance, 1)) {
-            Enumeration.prove(enumerated, enumerated.budget);
-            Oracle.assertClose(optimum, enumerated.bestValue());
-            RouteBrancher.tree(branched, 100_000).search(branched.budget);
-            assertTrue(branched.proven());
-            Oracle.assertClose(optimum, branched.bestValue());
-        }
+        Oracle.assertProofsFindTheOptimum(instance, run -> {
+            RouteBrancher.tree(run, 100_000).search(run.budget);
+            assertTrue(run.proven());
+        });
     }
 
     /** These are too large for the oracle, and large enough for the load on people and tools to prune. */

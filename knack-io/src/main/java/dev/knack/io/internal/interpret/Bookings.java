@@ -1,11 +1,9 @@
 package dev.knack.io.internal.interpret;
 
 import dev.knack.internal.text.Words;
-import dev.knack.io.internal.plant.Pace;
 import dev.knack.io.internal.plant.Progress;
 import dev.knack.io.internal.plant.Routing;
 import dev.knack.io.internal.plant.Way;
-import dev.knack.io.internal.plant.Work;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.read.Scale;
 import dev.knack.io.internal.sheet.Cell;
@@ -122,12 +120,7 @@ record Bookings(Machines machines, WorkCells work) {
             if (ofStep) {
                 double time = way.timeOn(machines.get(way.machines().get(0)), work.quantity(step.rows), 1);
                 step.ways.clear();
-                step.ways.add(new Way(
-                        List.of(),
-                        Work.of(0),
-                        Pace.NONE,
-                        new Way.Delays(0, way.delays().pause(), way.delays().wallPause() + time),
-                        way.origin()));
+                step.ways.add(Way.waiting(way.delays().pause(), way.delays().wallPause() + time, way.origin()));
                 step.needs = Routing.Needs.NONE;
             } else if (anyWait) {
                 step.progress = step.progress.waiting(step.progress.waitBegan(), null);

@@ -4,7 +4,6 @@ import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.plant.Hours;
-import dev.knack.io.internal.plant.Origin;
 import dev.knack.io.internal.plant.Worker;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
@@ -84,8 +83,7 @@ final class ShiftTable {
         if (Vocabulary.mentions("setter", name(row)) && COUNT.matcher(name(row)).find()) {
             ofSetters.add(row);
         } else {
-            shifts.add(new Hours.Shift(
-                    Machines.isAny(machine) ? "" : machine, hours, new Origin(table.origin(), row.number())));
+            shifts.add(new Hours.Shift(Machines.isAny(machine) ? "" : machine, hours, table.origin(row)));
         }
         byName.computeIfAbsent(Names.key(name(row)), none -> new LinkedHashSet<>())
                 .add(hours);
@@ -165,7 +163,7 @@ final class ShiftTable {
         return table.table().rows.stream()
                 .filter(row -> !row.at(column).isBlank())
                 .flatMap(row -> table.read(row, column, cell -> StopTable.periods(cell, "", values)).stream()
-                        .map(period -> Hours.Stop.of("", period, new Origin(table.origin(), row.number()))))
+                        .map(period -> Hours.Stop.of("", period, table.origin(row))))
                 .toList();
     }
 
@@ -183,12 +181,7 @@ final class ShiftTable {
                     left > 0;
                     left--) {
                 setters.add(new Worker(
-                        "Setter " + (setters.size() + 1),
-                        hours(row),
-                        Map.of(),
-                        all,
-                        Map.of(),
-                        new Origin(table.origin(), row.number())));
+                        "Setter " + (setters.size() + 1), hours(row), Map.of(), all, Map.of(), table.origin(row)));
             }
         }
         return setters;
@@ -200,14 +193,14 @@ final class ShiftTable {
                                 "setters",
                                 Words.quote(name(row))
                                         + " is taken as so many setters, who do all setups in those hours")
-                        .at(new Origin(table.origin(), row.number()).of("shifts")));
+                        .at(table.origin(row).of("shifts")));
         Stream<Note> service = table.table().rows.stream()
                 .filter(row -> Vocabulary.mentions("service", name(row)))
                 .map(row -> Note.warning(
                                 "service-hours",
                                 "the hours of " + Words.quote(name(row))
                                         + " are not kept: a service is planned whenever the plant works, so check those in the tools' work lists")
-                        .at(new Origin(table.origin(), row.number()).of("shifts")));
+                        .at(table.origin(row).of("shifts")));
         return Stream.concat(setters, service).toList();
     }
 }

@@ -4,9 +4,7 @@ import dev.knack.internal.text.Words;
 import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.message.Refusal;
 import dev.knack.io.internal.plant.Origin;
-import dev.knack.io.internal.plant.Pace;
 import dev.knack.io.internal.plant.Way;
-import dev.knack.io.internal.plant.Work;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
 import dev.knack.io.internal.sheet.Names;
@@ -117,6 +115,9 @@ final class Steps {
                                 || field.reading().of().equals(label)))
                 .toList();
         String stage = options.shop == Shop.PARALLEL ? "all" : machines.stageOf(header, tables.machines);
+        boolean unnamed = count < 2
+                && column >= 0
+                && namesNoMachine(tables.work.table().titles.get(column));
         List<String> own;
         if (isLong() && machineColumn < 0 && allowed.isEmpty() && !machines.isListed()) {
             own = benches();
@@ -130,15 +131,9 @@ final class Steps {
                         || companions.stream()
                                 .anyMatch(field -> !field.reading().role().isDelay()))) {
             own = machines.numbered(options.parallel);
-        } else if (count < 2
-                && column >= 0
-                && namesNoMachine(tables.work.table().titles.get(column))
-                && !needs.tools.machines().isEmpty()) {
+        } else if (unnamed && !needs.tools.machines().isEmpty()) {
             own = needs.tools.machines();
-        } else if (count < 2
-                && column >= 0
-                && namesNoMachine(tables.work.table().titles.get(column))
-                && needs.people.isListed()) {
+        } else if (unnamed && needs.people.isListed()) {
             own = benches();
         } else {
             own = tables.work.placing(() -> machines.ofColumn(
@@ -326,12 +321,8 @@ final class Steps {
         if (!step.ways.isEmpty()) {
             throw tables.work.fault(rows.work(), OUTSIDE_CHOICE);
         }
-        step.ways.add(new Way(
-                List.of(),
-                Work.of(0),
-                Pace.NONE,
-                new Way.Delays(0, pause, wallPause),
-                new Origin(station.origin, rows.work().number())));
+        step.ways.add(Way.waiting(
+                pause, wallPause, new Origin(station.origin, rows.work().number())));
         station.companions.forEach(field -> bookings.read(field, step, rows));
         return true;
     }

@@ -5,7 +5,6 @@ import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.message.Refusal;
-import dev.knack.io.internal.plant.Origin;
 import dev.knack.io.internal.plant.Tooling;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.read.Role;
@@ -115,7 +114,7 @@ final class ToolTable {
                                         .map(field -> pieces(field, row))
                                         .orElse(0.0)))
                         .orElse(null),
-                new Origin(own.origin(), row.number()));
+                own.origin(row));
     }
 
     /** A shot makes a piece in each cavity. */

@@ -3,7 +3,6 @@ package dev.knack.io.internal.model;
 import dev.knack.internal.calendar.Shifts;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.Moment;
-import dev.knack.io.internal.calendar.Period;
 import dev.knack.io.internal.message.Note;
 import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.Origin;
@@ -19,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,8 +47,7 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
                 if (!stop.machine().isEmpty()) {
                     addDowntime(stop);
                 } else if (dated) {
-                    draft.plantStops.add(
-                            new Period(Objects.requireNonNullElse(stop.from(), stop.to()), stop.to()).asHoliday());
+                    draft.plantStops.add(stop.period().asHoliday());
                 } else {
                     needStart("holidays", stop.origin());
                 }
@@ -114,14 +111,13 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
         if (person.isPresent()) {
             draft.absences
                     .computeIfAbsent(person.get(), none -> new ArrayList<>())
-                    .add(MachineHours.of(new Period(Objects.requireNonNullElse(stop.from(), stop.to()), stop.to())));
-            return;
-        }
-        if (draft.details.find(stop.machine(), draft.machines()).isEmpty()
-                && plant.machines().stream().anyMatch(machine -> machine.name().equals(stop.machine()))) {
+                    .add(MachineHours.of(stop.period()));
             return;
         }
         if (draft.details.find(stop.machine(), draft.machines()).isEmpty()) {
+            if (plant.machines().stream().anyMatch(machine -> machine.name().equals(stop.machine()))) {
+                return;
+            }
             List<String> people =
                     plant.means().people().stream().map(Worker::name).toList();
             throw new InvalidInputException(Words.unknown(
@@ -131,7 +127,7 @@ record PlantHours(PlantData plant, Draft draft, boolean startIsGiven) {
         }
         Moment end = stop.to();
         if (stop.from() != null) {
-            draft.hours.addDowntime(stop.machine(), new Period(stop.from(), end));
+            draft.hours.addDowntime(stop.machine(), stop.period());
         } else {
             draft.hours.addDowntime(
                     stop.machine(),

@@ -15,7 +15,6 @@ import dev.knack.io.internal.read.Details;
 import dev.knack.io.internal.read.Draft;
 import dev.knack.io.internal.read.ReadOptions;
 import dev.knack.io.internal.sheet.Cell;
-import dev.knack.io.internal.sheet.Names;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -295,8 +294,7 @@ public final class PlantModel {
     }
 
     private Details details() {
-        Map<String, List<String>> centres = new HashMap<>();
-        plant.centres().forEach((name, members) -> centres.put(Names.key(name), members));
+
         Map<String, Order> orders = plant.otherColumns().titles().isEmpty() ? Map.of() : byId;
         Map<String, Route> routes = orders.isEmpty() ? Map.of() : advanced;
         return new Details(
@@ -304,7 +302,7 @@ public final class PlantModel {
                 (id, step) -> Optional.ofNullable(orders.get(id))
                         .map(order -> cells(order, routes.get(id), step))
                         .orElse(List.of()),
-                centres);
+                plant.centresByKey());
     }
 
     /** {@code step} counts the steps that are left from 1, and is 0 for the order itself. */

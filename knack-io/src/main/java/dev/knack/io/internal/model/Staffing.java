@@ -3,7 +3,6 @@ package dev.knack.io.internal.model;
 import dev.knack.internal.text.Words;
 import dev.knack.io.internal.calendar.CalendarSettings;
 import dev.knack.io.internal.message.Note;
-import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.Machine;
 import dev.knack.io.internal.plant.Order;
 import dev.knack.io.internal.plant.Origin;
@@ -152,11 +151,7 @@ final class Staffing {
         Set<String> hours = new HashSet<>();
         List<Person> all = new ArrayList<>();
         for (Worker worker : people.values()) {
-            String shifts = plant.hours().shifts().stream()
-                    .filter(shift -> shift.machine().equals(worker.name()))
-                    .map(Hours.Shift::hours)
-                    .reduce((one, other) -> one + "; " + other)
-                    .orElse(worker.shifts());
+            String shifts = plant.hours().shiftsOf(worker);
             Person.Builder person = Person.builder(worker.name());
             known(worker, worker.runs(), machines).forEach(person::runs);
             known(worker, worker.sets(), machines).forEach(person::sets);
@@ -175,7 +170,7 @@ final class Staffing {
         draft.workforce = workforce;
         draft.builder.tools(tools.values().stream().flatMap(this::copies).toList());
         List<String> unlisted = tools.values().stream()
-                .filter(tool -> tool.origin().row() == 0 && tool.equals(Tooling.named(tool.name())))
+                .filter(tool -> tool.equals(Tooling.named(tool.name())))
                 .map(tool -> Words.quote(tool.name()))
                 .toList();
         if (!unlisted.isEmpty()) {

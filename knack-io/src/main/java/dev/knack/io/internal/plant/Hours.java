@@ -4,6 +4,7 @@ import dev.knack.io.internal.calendar.Moment;
 import dev.knack.io.internal.calendar.Period;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +22,19 @@ public record Hours(@Nullable Moment start, @Nullable ZoneId zone, List<Shift> s
         public static Stop of(String machine, Period period, Origin origin) {
             return new Stop(machine, period.from(), period.to(), origin);
         }
+
+        /** One without a beginning is taken as its end alone. */
+        public Period period() {
+            return new Period(Objects.requireNonNullElse(from, to), to);
+        }
+    }
+
+    /** The shifts that name the person, or else their own. */
+    public String shiftsOf(Worker person) {
+        return shifts.stream()
+                .filter(shift -> shift.machine.equals(person.name()))
+                .map(Shift::hours)
+                .reduce((one, other) -> one + "; " + other)
+                .orElse(person.shifts());
     }
 }

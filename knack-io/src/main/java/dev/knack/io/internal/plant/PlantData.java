@@ -2,6 +2,8 @@ package dev.knack.io.internal.plant;
 
 import dev.knack.io.internal.calendar.Unit;
 import dev.knack.io.internal.message.Note;
+import dev.knack.io.internal.sheet.Names;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -51,6 +53,13 @@ public record PlantData(
      */
     public record Means(List<Worker> people, List<Tooling> tools, Map<String, List<Double>> curves) {
         public static final Means NONE = new Means(List.of(), List.of(), Map.of());
+    }
+
+    /** By the {@link Names#key} of their names. */
+    public Map<String, List<String>> centresByKey() {
+        Map<String, List<String>> byKey = new HashMap<>();
+        centres.forEach((centre, members) -> byKey.put(Names.key(centre), members));
+        return byKey;
     }
 
     public PlantData with(Hours other) {

@@ -15,6 +15,11 @@ public record Way(List<String> machines, Work work, Pace pace, Delays delays, Or
         public static final Delays NONE = new Delays(0, 0, 0);
     }
 
+    /** For a step that is only a wait. */
+    public static Way waiting(double pause, double wallPause, Origin origin) {
+        return new Way(List.of(), Work.of(0), Pace.NONE, new Delays(0, pause, wallPause), origin);
+    }
+
     public boolean isWait() {
         return machines.isEmpty();
     }

@@ -7,7 +7,6 @@ import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.Machine;
 import dev.knack.io.internal.plant.Origin;
 import dev.knack.io.internal.plant.PlantData;
-import dev.knack.io.internal.sheet.Names;
 import dev.knack.model.Effect;
 import dev.knack.model.InvalidInputException;
 import dev.knack.model.Job;
@@ -18,7 +17,6 @@ import dev.knack.model.Problem;
 import dev.knack.model.Setup;
 import dev.knack.model.Shop;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,9 +54,8 @@ public final class Overrides {
     public PlantData editing(PlantData plant) {
         Hours own = plant.hours();
         List<String> names = plant.machines().stream().map(Machine::name).toList();
-        Map<String, List<String>> centres = new HashMap<>();
-        plant.centres().forEach((name, members) -> centres.put(Names.key(name), members));
-        Details places = new Details(List.of(), Details.NONE.cells(), centres);
+
+        Details places = new Details(List.of(), Details.NONE.cells(), plant.centresByKey());
         Map<String, List<Hours.Shift>> shifts = new LinkedHashMap<>();
         for (Hours.Shift shift : own.shifts()) {
             List<String> found = shift.machine().isEmpty() ? List.of() : places.find(shift.machine(), names);

@@ -1,7 +1,6 @@
 package dev.knack.io.internal.report;
 
 import dev.knack.internal.text.Words;
-import dev.knack.io.internal.plant.Hours;
 import dev.knack.io.internal.plant.PlantData;
 import dev.knack.io.internal.plant.Tooling;
 import dev.knack.io.internal.plant.Worker;
@@ -32,13 +31,7 @@ final class MeansSheets {
                 .column(
                         "Role",
                         person -> person.runs().isEmpty() && person.products().isEmpty() ? "Setter" : "Operator")
-                .column(
-                        "Shifts",
-                        person -> plant.hours().shifts().stream()
-                                .filter(shift -> shift.machine().equals(person.name()))
-                                .map(Hours.Shift::hours)
-                                .reduce((one, other) -> one + "; " + other)
-                                .orElse(person.shifts()))
+                .column("Shifts", plant.hours()::shiftsOf)
                 .column("Skills", person -> listed(person.runs(), person.products()))
                 .column("Setup", person -> listed(person.sets(), Map.of()))
                 .column("Days off", person -> "")

@@ -74,6 +74,10 @@ public record Columns(Table table, SheetReading reading, TableName place) {
                 place, table.rows.isEmpty() ? "row" : table.rows.get(0).word(), labels);
     }
 
+    public Origin origin(Sheet.Row row) {
+        return new Origin(origin(), row.number());
+    }
+
     /** What a word in a column of progress stands for; empty for one that is not known. */
     public Optional<Progress.State> state(int column, String word) {
         return Optional.ofNullable(reading.habits().statusWords().get(Names.key(word)))
